@@ -1,0 +1,19 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0-only
+# Usage: patch-source.sh TREE
+# Edit our private copy of a kernel tree so that UML can host the board.
+# A tree that no longer has one of these lines is left as it is.
+set -eu
+cd "$1"
+
+# fbcon works on UML; only Kconfig forbids it.
+sed -i 's/depends on FB_CORE && !UML/depends on FB_CORE/' \
+	drivers/video/console/Kconfig
+
+# The models check 10 ns hold times, which a clock of 256 ns steps cannot show.
+sed -i 's/^#define TIMER_MULTIPLIER 256/#define TIMER_MULTIPLIER 1/' \
+	arch/um/include/linux/time-internal.h
+
+# Make room for the FP state of a host with AMX, where UML would not start.
+sed -i 's/DEFINE_LONGS(HOST_FP_SIZE, 2696)/DEFINE_LONGS(HOST_FP_SIZE, 11008)/' \
+	arch/x86/um/user-offsets.c
