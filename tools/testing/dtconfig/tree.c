@@ -1,0 +1,149 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Loading, editing and saving a flattened devicetree. */
+#include <errno.h>
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+
+#include "dtconfig.h"
+
+/* Every tree is edited in a buffer of this size. A Pi 5's takes 80 KB. */
+#define TREE_SIZE (1 << 20)
+
+static char context[MAX_TEXT] = "dtconfig";
+
+void set_context(const char *format, ...)
+{
+	va_list args;
+
+	va_start(args, format);
+	vsnprintf(context, sizeof(context), format, args);
+	va_end(args);
+}
+
+static void report(const char *format, va_list args)
+{
+	fprintf(stderr, "%s: ", context);
+	vfprintf(stderr, format, args);
+	fputc('\n', stderr);
+}
+
+void complain(const char *format, ...)
+{
+	va_list args;
+
+	va_start(args, format);
+	report(format, args);
+	va_end(args);
+}
+
+void die(const char *format, ...)
+{
+	va_list args;
+
+	va_start(args, format);
+	report(format, args);
+	va_end(args);
+	exit(EXIT_FAILURE);
+}
+
+int check(int result, const char *what)
+{
+	if (result < 0)
+		die("%s: %s", what, fdt_strerror(result));
+	return result;
+}
+
+static void *tree_new(void)
+{
+	void *fdt = calloc(1, TREE_SIZE);
+
+	if (!fdt)
+		die("out of memory");
+	return fdt;
+}
+
+void *tree_load(const char *path)
+{
+	FILE *file = fopen(path, "rb");
+	size_t size;
+	void *fdt;
+
+	if (!file)
+		die("%s: %s", path, strerror(errno));
+	fdt = tree_new();
+	size = fread(fdt, 1, TREE_SIZE, file);
+	fclose(file);
+	check(fdt_check_full(fdt, size), path);
+	check(fdt_open_into(fdt, fdt, TREE_SIZE), path);
+	return fdt;
+}
+
+void *tree_copy(const void *fdt)
+{
+	void *copy = tree_new();
+
+	check(fdt_open_into(fdt, copy, TREE_SIZE), "copy");
+	return copy;
+}
+
+void tree_save(void *fdt, const char *path)
+{
+	FILE *file = fopen(path, "wb");
+
+	check(fdt_pack(fdt), path);
+	if (!file || fwrite(fdt, fdt_totalsize(fdt), 1, file) != 1 || fclose(file))
+		die("%s: %s", path, strerror(errno));
+}
+
+/* Finds or adds a child. Unlike libfdt's, the match includes the unit address. */
+int tree_child(void *fdt, int parent, const char *name, size_t length)
+{
+	int node, found;
+
+	fdt_for_each_subnode(node, fdt, parent) {
+		const char *other = fdt_get_name(fdt, node, &found);
+
+		if ((size_t)found == length && !memcmp(other, name, length))
+			return node;
+	}
+	return check(fdt_add_subnode_namelen(fdt, parent, name, (int)length), name);
+}
+
+void tree_delete(void *fdt, const char *path)
+{
+	int node = fdt_path_offset(fdt, path);
+
+	if (node >= 0)
+		check(fdt_del_node(fdt, node), path);
+}
+
+/* Creates or replaces a property, but appends to bootargs. */
+void tree_set(void *fdt, int node, const char *name, const void *value, size_t length)
+{
+	int old_length;
+	char *old = fdt_getprop_w(fdt, node, name, &old_length);
+
+	if (!strcmp(name, "bootargs") && old && old_length > 1) {
+		old[old_length - 1] = ' ';
+		check(fdt_appendprop(fdt, node, name, value, (int)length), name);
+	} else {
+		check(fdt_setprop(fdt, node, name, value, (int)length), name);
+	}
+}
+
+void tree_merge(void *to, int to_node, const void *from, int from_node)
+{
+	const char *name;
+	int offset, length;
+
+	fdt_for_each_property_offset(offset, from, from_node) {
+		const void *value = fdt_getprop_by_offset(from, offset, &name, &length);
+
+		tree_set(to, to_node, name, value, length);
+	}
+	fdt_for_each_subnode(offset, from, from_node) {
+		name = fdt_get_name(from, offset, &length);
+		tree_merge(to, tree_child(to, to_node, name, length), from, offset);
+	}
+}
