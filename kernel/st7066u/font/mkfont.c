@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Compiles font.txt, which describes its own format, to a C header or to a
- * console font.
+ * Compiles font.txt, which describes its own format, to a C header, a
+ * console font or a specimen sheet.
  */
 #include <stdarg.h>
 #include <stdbool.h>
@@ -85,7 +85,7 @@ static unsigned int parse_name(const struct source *src, const char *name)
 		return bytes[0];
 	if (len >= 4 && strspn(name, "0123456789ABCDEF") == len)
 		return strtoul(name, NULL, 16);
-	if (len > 4 || bytes[0] >> (7 - len) != (2U << len) - 2)
+	if (len > 4 || bytes[0] >> (7 - len) != (2 << len) - 2)
 		fail(src, "'%s' is not one character", name);
 
 	code = bytes[0] & (0x7f >> len);
@@ -128,8 +128,11 @@ static void parse_dots(const struct source *src, const char *dots, struct shape 
 /* Characters that cannot be told apart must say so, with an "=" line. */
 static void check_distinct(const struct source *src, const struct character *ch)
 {
+	const struct shape *shape = &shapes[ch->shape];
+
 	for (const struct character *other = chars; other < ch; other++)
-		if (!memcmp(shapes[other->shape].rows, shapes[ch->shape].rows, HEIGHT))
+		if (!memcmp(shapes[other->shape].rows, shape->rows, HEIGHT) &&
+		    shapes[other->shape].gap == shape->gap)
 			fail(src, "U+%04X looks like U+%04X", ch->code, other->code);
 }
 
@@ -305,12 +308,33 @@ static void write_psf(const struct source *src)
 	}
 }
 
+/* Every drawing as a PGM picture, with a cell's dots set apart as on the glass. */
+static void write_sheet(void)
+{
+	enum { ACROSS = 32, DOT = 5, CELL_X = WIDTH + 2, CELL_Y = HEIGHT + 2 };
+	unsigned int height = (num_shapes + ACROSS - 1) / ACROSS * CELL_Y * DOT;
+
+	printf("P5\n%d %u\n255\n", ACROSS * CELL_X * DOT, height);
+	for (unsigned int y = 0; y < height; y++) {
+		for (unsigned int x = 0; x < ACROSS * CELL_X * DOT; x++) {
+			unsigned int i = y / DOT / CELL_Y * ACROSS + x / DOT / CELL_X;
+			unsigned int column = x / DOT % CELL_X, row = y / DOT % CELL_Y;
+
+			if (i >= num_shapes || !column || column > WIDTH || !row || row > HEIGHT ||
+			    !(x % DOT) || !(y % DOT))
+				putchar(0xff);
+			else
+				putchar(shapes[i].rows[row - 1] >> (WIDTH - column) & 1 ? 0 : 0xe8);
+		}
+	}
+}
+
 int main(int argc, char **argv)
 {
 	struct source src = { 0 };
 
-	if (argc != 3 || (strcmp(argv[1], "header") != 0 && strcmp(argv[1], "psf") != 0)) {
-		fputs("usage: mkfont header|psf FONT.TXT > OUTPUT\n", stderr);
+	if (argc != 3) {
+		fputs("usage: mkfont header|psf|sheet FONT.TXT > OUTPUT\n", stderr);
 		return 2;
 	}
 	src.path = argv[2];
@@ -322,10 +346,14 @@ int main(int argc, char **argv)
 	parse_font(&src);
 	fclose(src.file);
 
-	if (!strcmp(argv[1], "psf"))
-		write_psf(&src);
-	else
+	if (!strcmp(argv[1], "header"))
 		write_header();
+	else if (!strcmp(argv[1], "psf"))
+		write_psf(&src);
+	else if (!strcmp(argv[1], "sheet"))
+		write_sheet();
+	else
+		fail(&src, "cannot write this as '%s'", argv[1]);
 	if (fflush(stdout) || ferror(stdout)) {
 		perror("mkfont");
 		return EXIT_FAILURE;
