@@ -3,6 +3,7 @@
 #ifndef FONT_H
 #define FONT_H
 
+#include <stddef.h>
 #include <stdint.h>
 
 #define FONT_CELL_WIDTH		6
@@ -13,6 +14,10 @@
  * the leftmost dot in bit 5. Pass text through text_to_cells() first.
  */
 void font_draw_cell(uint32_t ch, uint8_t rows[FONT_CELL_HEIGHT]);
+
+/* The console font: PSF version 2, 512 glyphs, with a Unicode table. */
+extern const uint8_t font_psf[];
+extern const size_t font_psf_size;
 
 struct text;
 
