@@ -31,3 +31,13 @@ lock() {
 	say "Waiting for another run to release $1"
 	flock "$fd"
 }
+
+# suite_name FILE: what T= calls a file of tests; "slow/" stays in the name
+suite_name() {
+	local name=${1#*/tools/testing/}
+
+	name=${name#e2e/}
+	name=${name#host/}
+	name=${name%.sh}
+	echo "${name//\//-}"
+}

@@ -85,7 +85,7 @@ progress() {
 }
 
 build() {
-	say "Building the $flavour UML kernel, once: about 1,100 files, in 5 to" \
+	say "Building the $flavour UML kernel, once: about 800 files, in 4 to" \
 		"10 minutes on two cores. An interrupted build resumes."
 	if ! kmake -j"$(nproc)" 2>&1 | tee "$obj/build.log" | progress; then
 		tail -n 20 "$obj/build.log" >&2

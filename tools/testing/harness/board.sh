@@ -1,0 +1,136 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash disable=SC2034
+# Driving the virtual board from inside it.
+
+sim() {
+	echo "$*" >"$SIM/control" || fail "the board refused '$*'"
+}
+
+# Load modules for the devices that have no driver, as udev would.
+coldplug() {
+	local dev alias aliases=()
+
+	for dev in /sys/bus/{platform,spi,i2c}/devices/*; do
+		[[ -e $dev/of_node && -e $dev/modalias && ! -e $dev/driver ]] || continue
+		read -r alias <"$dev/modalias" && aliases+=("$alias")
+	done
+	# Some devices have no module.
+	[ ${#aliases[@]} = 0 ] || modprobe -qa "${aliases[@]}" || true
+	settle
+}
+
+# A probe that was deferred runs from a workqueue.
+settle() {
+	local tries
+
+	for ((tries = 0; tries < 3; tries++)); do
+		[ -n "$(</sys/kernel/debug/devices_deferred)" ] || break
+		pause 0.5
+	done
+	pause 0.5
+}
+
+# pause SECONDS: sleep, without the cost of a process
+pause() {
+	[ -p /run/pause ] || mkfifo -m 666 /run/pause
+	read -rt "$1" <>/run/pause || true
+}
+
+# apply_overlay FILE.dtbo
+apply_overlay() {
+	cat "$1" >"$SIM/overlay" || fail "the kernel refused the overlay $1"
+	coldplug
+}
+
+# overlay NAME[,PARAMETER=VALUE...]: one of ours, as on a line of config.txt
+overlay() {
+	dtconfig -I "$BOARD_OVERLAYS" -o /run/overlay.dtbo "$1" ||
+		fail "bad overlay line '$1'"
+	apply_overlay /run/overlay.dtbo
+}
+
+# overlay_dts: the overlay whose body is on standard input
+overlay_dts() {
+	local body
+
+	read -rd '' body || true
+	dtc -@ -q -I dts -O dtb -o /run/overlay.dtbo <<<"/dts-v1/; /plugin/; $body" ||
+		fail "the overlay does not compile"
+	apply_overlay /run/overlay.dtbo
+}
+
+remove_overlay() {
+	sim pop-overlay
+}
+
+# expect_glass CHIP ROW...: trailing blanks and blank rows need not be given
+expect_glass() {
+	local chip=$1 rows i got='' want='' given
+
+	shift
+	given=("$@")
+	mapfile -t rows <"$SIM/$chip/text"
+	for ((i = 0; i < ${#rows[@]} || i < $#; i++)); do
+		printf -v got '%s\n|%s|' "$got" "${rows[i]%"${rows[i]##*[! ]}"}"
+		given[i]=${given[i]:-}
+		printf -v want '%s\n|%s|' "$want" "${given[i]%"${given[i]##*[! ]}"}"
+	done
+	expect_eq "$got" "$want" "the glass of $chip"
+}
+
+# state CHIP KEY: set $value
+state() {
+	local all=$'\n'$(<"$SIM/$1/state")$'\n'$(<"$SIM/$1/stats")
+
+	[[ $all == *$'\n'"$2="* ]] || fail "$1 has no '$2'"
+	value=${all#*$'\n'"$2="}
+	value=${value%%$'\n'*}
+}
+
+expect_state() {
+	state "$1" "$2"
+	expect_eq "$value" "$3" "$2 of $1"
+}
+
+# expect_violation RULE...: these rules were broken, and no other
+expect_violation() {
+	expect_eq "$(cut -d' ' -f2 "$SIM/violations" | sort -u)" \
+		"$(printf '%s\n' "$@" | sort -u)" "the list of broken rules"
+	sim clear-violations
+}
+
+# Only for the time between an injected fault and its repair.
+forgive_violations() {
+	sim clear-violations
+}
+
+kernel_log() {
+	dmesg -t
+}
+
+# Put the board back as it booted, with the chips watching the drivers leave.
+reset_board() {
+	local name loaded=()
+
+	echo heal >"$SIM/control"
+	while echo pop-overlay >"$SIM/control"; do :; done 2>/dev/null
+	for name in st7066u st7586s hd44780 hd44780_common charlcd st7586 \
+		gpio_pcf857x gpio_backlight pwm_bl vkms; do
+		[ ! -e "/sys/module/$name/initstate" ] || loaded+=("$name")
+	done
+	[ ${#loaded[@]} = 0 ] || unload "${loaded[@]}" || fail "cannot unload ${loaded[*]}"
+	expect_eq "$(<"$SIM/violations")" "" "the list of broken rules"
+}
+
+# unload MODULE...: the console holds the module of a framebuffer that it is on
+unload() {
+	local console
+
+	rmmod "$@" 2>/dev/null && return
+	for console in /sys/class/vtconsole/*; do
+		[[ $(<"$console/name") != *frame* ]] || echo 0 >"$console/bind"
+	done
+	for console; do
+		[ ! -e "/sys/module/$console/initstate" ] || rmmod "$console" || return
+	done
+}
