@@ -114,13 +114,13 @@ properties:
 
   sitronix,width:
     $ref: /schemas/types.yaml#/definitions/uint32
-    minimum: 1
+    minimum: 16
     maximum: 384
     description: Dots across the glass, along the SEG outputs.
 
   sitronix,height:
     $ref: /schemas/types.yaml#/definitions/uint32
-    minimum: 1
+    minimum: 16
     maximum: 160
     description: Dots down the glass, along the COM outputs.
 
@@ -132,7 +132,7 @@ properties:
 
   sitronix,duty:
     $ref: /schemas/types.yaml#/definitions/uint32
-    minimum: 4
+    minimum: 16
     maximum: 160
     description:
       N of a 1/N duty, the number of lines scanned from COM0 on. The default,
@@ -151,19 +151,19 @@ properties:
     description: The factor by which the charge pump multiplies VDDA.
 
   sitronix,vop-microvolt:
-    minimum: 7440000
+    minimum: 8120000
     maximum: 18000000
     description: The glass's nominal drive voltage, rounded down to a 40 mV step.
 
   sitronix,vop-min-microvolt:
-    minimum: 7440000
+    minimum: 8120000
     maximum: 18000000
     description:
       The drive voltage at contrast 0, rounded up to a step. The default, and
       the least, is what the chip needs at this bias, N times 0.9 V.
 
   sitronix,vop-max-microvolt:
-    minimum: 7440000
+    minimum: 8120000
     maximum: 18000000
     description:
       The highest drive voltage that the glass may get, rounded down to a step.

@@ -1,0 +1,30 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * The newest spelling of the DRM interfaces, on kernels back to 6.12.
+ * Include this after every DRM header.
+ */
+#ifndef MONOLCD_COMPAT_DRM_H
+#define MONOLCD_COMPAT_DRM_H
+
+#include <drm/drm_atomic.h>
+#include <drm/drm_fbdev_shmem.h>
+
+/*
+ * Late 6.12 has a drm_client_setup() that cannot serve a shmem driver, so the
+ * driver operations are what tells the two ways to get an fbdev apart.
+ */
+#ifndef DRM_FBDEV_SHMEM_DRIVER_OPS
+#define DRM_FBDEV_SHMEM_DRIVER_OPS .load = NULL
+#define drm_client_setup(drm, format) drm_fbdev_shmem_setup(drm, 32)
+#elif __has_include(<drm/clients/drm_client_setup.h>)
+#include <drm/clients/drm_client_setup.h>
+#else
+#include <drm/drm_client_setup.h>
+#endif
+
+/* Renames the structure, and so hides the function of the same name. */
+#ifndef COMPAT_HAS_DRM_ATOMIC_COMMIT
+#define drm_atomic_commit drm_atomic_state
+#endif
+
+#endif

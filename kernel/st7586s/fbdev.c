@@ -1,0 +1,173 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Adapts DRM's fbdev emulation to a small monochrome panel, by wrapping its
+ * operations. The emulation has no hook for that on every kernel, so it is
+ * done once the framebuffer is registered.
+ */
+
+#include <linux/console.h>
+#include <linux/fb.h>
+
+#include <drm/drm_fb_helper.h>
+#include <drm/drm_fourcc.h>
+#include <drm/drm_framebuffer.h>
+#include <drm/drm_managed.h>
+
+#include "luminance.h"
+#include "st7586s.h"
+
+/* Time to finish a frame that is being drawn through mmap(). The stock 50 ms halves video. */
+#define MMAP_FLUSH_MS	4
+
+/* The console's colours, and then the two that it is drawing with. */
+enum {
+	PALETTE_COLORS = 16,
+	PALETTE_GROUND = PALETTE_COLORS,
+	PALETTE_TEXT,
+	PALETTE_SIZE
+};
+
+/*
+ * Belongs to the DRM device, which the emulation holds on to for as long as
+ * the framebuffer is open. The console lock guards the palette's last entries.
+ */
+struct st7586s_fbdev {
+	struct fb_ops ops;
+	const struct fb_ops *stock;
+	u32 palette[PALETTE_SIZE];
+};
+
+static struct st7586s_fbdev *to_st7586s_fbdev(struct fb_info *info)
+{
+	return container_of(info->fbops, struct st7586s_fbdev, ops);
+}
+
+static void st7586s_fbdev_choose(struct st7586s_fbdev *fbdev, u32 text, u32 ground)
+{
+	text = fbdev->palette[text % PALETTE_COLORS];
+	ground = fbdev->palette[ground % PALETTE_COLORS];
+
+	fbdev->palette[PALETTE_TEXT] = st7586s_console_pixel(text, ground);
+	fbdev->palette[PALETTE_GROUND] = st7586s_console_pixel(ground, ground);
+}
+
+static void st7586s_fbdev_fillrect(struct fb_info *info, const struct fb_fillrect *rect)
+{
+	struct st7586s_fbdev *fbdev = to_st7586s_fbdev(info);
+	struct fb_fillrect marked = *rect;
+
+	st7586s_fbdev_choose(fbdev, rect->color, rect->color);
+	marked.color = PALETTE_GROUND;
+	fbdev->stock->fb_fillrect(info, &marked);
+}
+
+static void st7586s_fbdev_imageblit(struct fb_info *info, const struct fb_image *image)
+{
+	struct st7586s_fbdev *fbdev = to_st7586s_fbdev(info);
+	struct fb_image marked = *image;
+
+	/* Anything deeper is the boot logo, which is a picture. */
+	if (image->depth == 1) {
+		st7586s_fbdev_choose(fbdev, image->fg_color, image->bg_color);
+		marked.fg_color = PALETTE_TEXT;
+		marked.bg_color = PALETTE_GROUND;
+	}
+	fbdev->stock->fb_imageblit(info, &marked);
+}
+
+/* Damages whole rows: some kernels lose a write that ends with the only row it touches. */
+static ssize_t st7586s_fbdev_write(struct fb_info *info, const char __user *buf, size_t count,
+				   loff_t *ppos)
+{
+	u32 start = *ppos, pitch = info->fix.line_length;
+	ssize_t ret = fb_sys_write(info, buf, count, ppos);
+
+	if (ret > 0)
+		drm_fb_helper_damage_area(info, 0, start / pitch, info->var.xres_virtual,
+					  DIV_ROUND_UP(start % pitch + ret, pitch));
+
+	return ret;
+}
+
+/* MPlayer asks for a second page. It does without one, but not after a refusal. */
+static int st7586s_fbdev_check_var(struct fb_var_screeninfo *var, struct fb_info *info)
+{
+	var->yres_virtual = min(var->yres_virtual, info->var.yres_virtual);
+
+	return to_st7586s_fbdev(info)->stock->fb_check_var(var, info);
+}
+
+/* The nearest thing to a vertical blank is the end of the transfer. */
+static int st7586s_fbdev_ioctl(struct fb_info *info, unsigned int cmd, unsigned long arg)
+{
+	struct drm_fb_helper *helper = info->par;
+
+	if (cmd != FBIO_WAITFORVSYNC)
+		return to_st7586s_fbdev(info)->stock->fb_ioctl(info, cmd, arg);
+
+	flush_delayed_work(&info->deferred_work);
+	flush_work(&helper->damage_work);
+
+	return 0;
+}
+
+static void st7586s_fbdev_wrap(struct st7586s *st, struct st7586s_fbdev *fbdev,
+			       struct fb_info *info)
+{
+	struct drm_fb_helper *helper = info->par;
+
+	fbdev->stock = info->fbops;
+	fbdev->ops = *info->fbops;
+	fbdev->ops.fb_write = st7586s_fbdev_write;
+	fbdev->ops.fb_check_var = st7586s_fbdev_check_var;
+	fbdev->ops.fb_ioctl = st7586s_fbdev_ioctl;
+
+	/* Only a video= option on the kernel's command line gives another format. */
+	if (helper->fb->format->format == DRM_FORMAT_XRGB8888) {
+		fbdev->ops.fb_fillrect = st7586s_fbdev_fillrect;
+		fbdev->ops.fb_imageblit = st7586s_fbdev_imageblit;
+		memcpy(fbdev->palette, info->pseudo_palette, PALETTE_COLORS * sizeof(u32));
+		info->pseudo_palette = fbdev->palette;
+		WRITE_ONCE(st->console_fb, helper->fb);
+	}
+
+	info->fbdefio->delay = msecs_to_jiffies(MMAP_FLUSH_MS);
+
+	/* read(), write() and mmap() fetch this pointer under neither of our locks. */
+	smp_store_release(&info->fbops, &fbdev->ops);
+}
+
+/* Call after drm_client_setup(), which may have made no framebuffer. */
+int st7586s_fbdev_adapt(struct st7586s *st)
+{
+	struct drm_fb_helper *helper = st->drm.fb_helper;
+	struct st7586s_fbdev *fbdev;
+	struct fb_info *info;
+
+	if (!helper || !helper->info)
+		return 0;
+	info = helper->info;
+
+	fbdev = drmm_kzalloc(&st->drm, sizeof(*fbdev), GFP_KERNEL);
+	if (!fbdev)
+		return -ENOMEM;
+
+	console_lock();
+	lock_fb_info(info);
+
+	/* On resuming, the console redraws the text that it had drawn unmarked. */
+	fb_set_suspend(info, 1);
+	st7586s_fbdev_wrap(st, fbdev, info);
+	fb_set_suspend(info, 0);
+
+	/*
+	 * If the console is elsewhere, nothing else sets the mode. This also makes
+	 * us a user of the backlight, which any framebuffer could otherwise blank.
+	 */
+	fb_blank(info, FB_BLANK_UNBLANK);
+
+	unlock_fb_info(info);
+	console_unlock();
+
+	return 0;
+}

@@ -1,0 +1,58 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The DRM device around a panel. */
+#ifndef ST7586S_H
+#define ST7586S_H
+
+#include <linux/ktime.h>
+
+#include <drm/drm_connector.h>
+#include <drm/drm_crtc.h>
+#include <drm/drm_device.h>
+#include <drm/drm_encoder.h>
+#include <drm/drm_plane.h>
+
+#include "panel.h"
+
+/**
+ * struct st7586s - lives until the last file is closed, which may be after unbind
+ * @drm: the DRM device
+ * @plane: its only plane
+ * @crtc: its only CRTC
+ * @encoder: its only encoder
+ * @connector: its only connector
+ * @mode: its only mode
+ * @last_flip: when a program was last told that its flip was done
+ * @console_fb: the framebuffer in which the console marks its pixels, or NULL
+ * @panel: the hardware; use it only inside drm_dev_enter(), or while bound
+ */
+struct st7586s {
+	struct drm_device drm;
+	struct drm_plane plane;
+	struct drm_crtc crtc;
+	struct drm_encoder encoder;
+	struct drm_connector connector;
+	struct drm_display_mode mode;
+	ktime_t last_flip;
+	const struct drm_framebuffer *console_fb;
+	struct st7586s_panel panel;
+};
+
+static inline struct st7586s *to_st7586s(struct drm_device *drm)
+{
+	return container_of(drm, struct st7586s, drm);
+}
+
+extern const struct attribute_group *st7586s_groups[];
+
+int st7586s_kms_init(struct st7586s *st, u32 bus_hz);
+
+#ifdef CONFIG_DRM_FBDEV_EMULATION
+int st7586s_fbdev_adapt(struct st7586s *st);
+#else
+static inline int st7586s_fbdev_adapt(struct st7586s *st)
+{
+	return 0;
+}
+#endif
+
+#endif
