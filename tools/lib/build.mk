@@ -1,28 +1,31 @@
 # SPDX-License-Identifier: GPL-2.0-only
 
-FONT_DIR := kernel/st7066u/font
+FONT := kernel/st7066u/font/font.txt
+MKFONT := $(BUILD)/gen/mkfont
+HOSTCC ?= cc
 
-GENERATED += build/gen/font-data.h build/gen/font-psf.inc
+GENERATED += $(BUILD)/gen/font-data.h $(BUILD)/gen/font-psf.inc
 TOOL_CPPFLAGS += -isystem tools/lib/include -iquote kernel/st7066u
 
 # The tools count cells and spell characters with the driver's own code.
-lib_SRCS += $(wildcard kernel/st7066u/charset*.c)
+lib_SRCS := $(wildcard tools/lib/*.c kernel/st7066u/charset*.c)
 
-HOSTCC ?= cc
+$(MKFONT): kernel/st7066u/font/mkfont.c
+	$(call quiet,HOSTCC)
+	$(Q)$(HOSTCC) -std=gnu11 -O2 $(WARNINGS) -o $@ $<
 
-build/gen/mkfont: $(FONT_DIR)/mkfont.c
-	@mkdir -p $(@D)
-	$(Q)$(HOSTCC) -std=gnu11 -O2 -Wall -Wextra -o $@ $<
+$(BUILD)/gen/font-data.h: $(FONT) $(MKFONT)
+	$(call quiet,FONT)
+	$(Q)$(MKFONT) header $< >$@
 
-build/gen/font-data.h: $(FONT_DIR)/font.txt build/gen/mkfont
-	$(Q)build/gen/mkfont header $< > $@
+$(BUILD)/share/monolcd-6x8.psf: $(FONT) $(MKFONT)
+	$(call quiet,FONT)
+	$(Q)$(MKFONT) psf $< >$@
 
-build/share/monolcd-6x8.psf: $(FONT_DIR)/font.txt build/gen/mkfont
-	@mkdir -p $(@D)
-	$(Q)build/gen/mkfont psf $< > $@
+$(BUILD)/gen/font-psf.inc: $(BUILD)/share/monolcd-6x8.psf
+	$(call quiet,GEN)
+	$(Q)od -An -v -tu1 $< | sed 's/[0-9][0-9]*/&,/g' >$@
 
-build/gen/font-psf.inc: build/share/monolcd-6x8.psf
-	$(Q)od -An -v -tu1 $< | sed 's/[0-9][0-9]*/&,/g' > $@
-
-build/font-sheet.png: $(FONT_DIR)/font.txt build/gen/mkfont
-	$(Q)build/gen/mkfont sheet $< | ffmpeg -v error -y -f pgm_pipe -i - $@
+$(BUILD)/font-sheet.png: $(FONT) $(MKFONT)
+	$(call quiet,FONT)
+	$(Q)$(MKFONT) sheet $< | ffmpeg -v error -y -f pgm_pipe -i - $@
