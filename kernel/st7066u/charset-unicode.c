@@ -104,7 +104,8 @@ static const char plainer[] =
 	/* Kana and their punctuation */
 	"ヮワ ヰイ ヱエ ヵカ ヶケ 。. ｡. 、, ､, 「[ ｢[ 」] ｣] ゛\" ﾞ\" ゜° ﾟ° ・· ･· 〜~ "
 	/* Lines and blocks; those not named here are crossings, or mostly ink */
-	"─- ━- ═= ┄- ┈- ╌- │| ┃| ║| ┆| ┊| ╎| █# ▁_ ▂_ ▃_ ▏| ▎| ▍| ▕| ▔¯ ░. ▒:";
+	"─- ━- ═= ┄- ┈- ╌- │| ┃| ║| ┆| ┊| ╎| █# ▁_ ▂_ ▃_ ▏| ▎| ▍| ▕| ▔¯ "
+	"░. ▒: \U0001fb80= \U0001fb82▔";
 
 static const struct range {
 	u32 first, last;

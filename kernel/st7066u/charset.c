@@ -39,7 +39,7 @@ static const struct rom rom_a00 = {
 		[0xe] = "αäβεμσρg√�jˣ¢£ñö",
 		[0xf] = "pqθ∞ΩüΣπ�y千万円÷ █",
 	},
-	.stand_ins = "ßβ Ⱡ£",
+	.stand_ins = "ßβ ーｰ Ⱡ£",
 };
 
 static const struct rom rom_a02 = {
