@@ -1,0 +1,96 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* What the commands share: where their text comes from, and where it goes. */
+#include <fcntl.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "cli.h"
+#include "lcdctl.h"
+
+#define MAX_GATHERED 100000
+
+struct area find_area(struct config *config, unsigned int rows)
+{
+	const struct display *display = &config->display;
+	struct area area = {
+		.row = config->row < 0 ? 0 : config->row,
+		.column = config->column < 0 ? 0 : config->column,
+	};
+
+	display_find(&config->display, config->device, W_OK);
+	if (area.row >= display->rows)
+		die_usage("--row must be from 0 to %u on %s, not %u", display->rows - 1,
+			  display->path, area.row);
+	if (area.column >= display->columns)
+		die_usage("--column must be from 0 to %u on %s, not %u", display->columns - 1,
+			  display->path, area.column);
+
+	area.rows = rows ?: display->rows - area.row;
+	area.columns = display->columns - area.column;
+	if (config->width > (int)area.columns)
+		die_usage("--width must be at most %u from column %u of %s, not %d", area.columns,
+			  area.column, display->path, config->width);
+	if (config->width > 0)
+		area.columns = config->width;
+	return area;
+}
+
+void show_frame(const struct config *config, const struct frame *frame)
+{
+	struct message message = { 0 };
+
+	frame_encode(frame, &config->display, &message);
+	display_send(&config->display, message.bytes, message.len);
+}
+
+struct text_reader *open_input(const struct config *config)
+{
+	int fd;
+
+	if (!config->file || !strcmp(config->file, "-"))
+		return text_open(STDIN_FILENO, "standard input");
+	fd = open(config->file, O_RDONLY | O_CLOEXEC);
+	if (fd < 0)
+		die_errno("cannot open %s", config->file);
+	return text_open(fd, config->file);
+}
+
+static void gather_input(const struct config *config, struct text *text)
+{
+	struct text_reader *reader = open_input(config);
+	struct text line = { 0 };
+
+	while (text_read_line(reader, &line)) {
+		for (size_t i = 0; i < line.len; i++)
+			text_append(text, line.chars[i]);
+		text_append(text, '\n');
+		if (text->len > MAX_GATHERED)
+			die("the input is longer than %d characters", MAX_GATHERED);
+	}
+	text_free(&line);
+	text_close(reader);
+}
+
+void gather_text(const struct config *config, unsigned int first, uint32_t separator,
+		 struct text *text)
+{
+	if (config->num_args == first)
+		gather_input(config, text);
+	else if (config->file)
+		die_usage("give either --file or text, not both");
+
+	for (unsigned int i = first; i < config->num_args; i++) {
+		size_t before = text->len;
+
+		text_append_arg(text, config->args[i]);
+		if (text->len == before || text->chars[text->len - 1] != '\n')
+			text_append(text, '\n');
+	}
+
+	/* Every line was ended, but the last needs no separator. */
+	if (text->len)
+		text->len--;
+	for (size_t i = 0; i < text->len; i++)
+		if (text->chars[i] == '\n')
+			text->chars[i] = separator;
+}

@@ -1,0 +1,45 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef LCDCTL_H
+#define LCDCTL_H
+
+#include "frame.h"
+#include "text.h"
+
+/* A number that was not given is -1. */
+struct config {
+	const char *device;
+	const char *file;
+	int row, column, width, height;
+	enum align align;
+	bool glyphs;
+	long count;
+	double speed;
+
+	char **args;	/* after the command's name */
+	unsigned int num_args;
+
+	struct display display;
+};
+
+/* Finds the display, and the part of it that the options choose; @rows of it, or 0 for all. */
+struct area find_area(struct config *config, unsigned int rows);
+void show_frame(const struct config *config, const struct frame *frame);
+
+/* Opens --file, or else standard input. */
+struct text_reader *open_input(const struct config *config);
+
+/* The arguments from @first on, or else all of the input, with @separator for each line break. */
+void gather_text(const struct config *config, unsigned int first, uint32_t separator,
+		 struct text *text);
+
+void run_backlight(struct config *config);
+void run_bar(struct config *config);
+void run_big(struct config *config);
+void run_clear(struct config *config);
+void run_dump(struct config *config);
+void run_glyph(struct config *config);
+void run_identify(struct config *config);
+void run_marquee(struct config *config);
+void run_print(struct config *config);
+
+#endif /* LCDCTL_H */
