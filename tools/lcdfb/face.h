@@ -1,0 +1,33 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef LCDFB_FACE_H
+#define LCDFB_FACE_H
+
+#include <stdint.h>
+
+#include "picture.h"
+
+/* A font at one size, for drawing in solid ink. */
+struct face {
+	const struct face_ops *ops;
+	int height;	/* of a line */
+};
+
+struct face_ops {
+	/* Takes the nearest height to @height that the font can do. */
+	void (*resize)(struct face *face, int height);
+	int (*advance)(struct face *face, uint32_t ch);
+	/* Optional: what to add to the advance between this pair. */
+	int (*kerning)(struct face *face, uint32_t left, uint32_t right);
+	/* @y is the top of the line. */
+	void (*draw)(struct face *face, struct picture *picture, int x, int y, uint32_t ch);
+	/* Optional. */
+	void (*close)(struct face *face);
+};
+
+/* The built-in font, @scale times its size. It needs no closing. */
+struct face face_builtin(int scale);
+
+/* Dies if FreeType cannot read @path. */
+struct face *face_open(const char *path);
+
+#endif
