@@ -1,0 +1,111 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash disable=SC2034
+# Sourced by install.sh, uninstall.sh and deb.sh, which make runs at the top.
+
+VERSION=${MONOLCD_VERSION:?run this through make}
+BUILD=$MONOLCD_BUILD
+DESTDIR=${DESTDIR:-}
+PREFIX=${PREFIX:-/usr/local}
+PREFIX=${PREFIX%/}
+PACKAGING=tools/packaging
+# Each path that "make install" created. Those of directories end with a slash.
+MANIFEST=$PREFIX/share/monolcd/manifest
+SETUP=$PREFIX/libexec/monolcd/setup
+PATH=$PATH:/usr/sbin:/sbin
+
+unset MAKEFLAGS MFLAGS MAKELEVEL
+umask 022
+
+die() {
+	printf 'monolcd: %s\n' "$*" >&2
+	exit 1
+}
+
+# as_owner COMMAND...: sudo must not leave root's files in a user's checkout
+as_owner() {
+	if [[ $EUID = 0 && ${SUDO_UID:-0} != 0 && $(stat -c %u .) = "$SUDO_UID" ]]; then
+		setpriv --reuid="$SUDO_UID" --regid="$SUDO_GID" --init-groups "$@"
+	else
+		"$@"
+	fi
+}
+
+# build_packages: the names in Build-Depends, a line each
+build_packages() {
+	sed -n '/^Build-Depends:/,/^[^ ]/s/^ \([^ ,]*\).*/\1/p' "$PACKAGING/debian/control"
+}
+
+# missing PACKAGE...: those that nothing installed is, or provides
+missing() {
+	local have package
+
+	have=$(dpkg-query -Wf '${db:Status-Status} ${Package}, ${Provides}\n' |
+		sed -n 's/^installed //p' | tr , '\n' | awk '{ print $1 }')
+	for package; do
+		grep -qxF -- "${package%%=*}" <<<"$have" || echo "$package"
+	done
+}
+
+apt_update() {
+	[ -z "${apt_updated:-}" ] || return 0
+	apt_updated=1
+	apt-get -qq update || echo "Some package lists are out of date; going on." >&2
+}
+
+apt_install() {
+	echo "Installing: $*" | fold -sw 79
+	apt_update
+	DEBIAN_FRONTEND=noninteractive apt-get -qq -y -o DPkg::Lock::Timeout=300 \
+		--no-install-recommends --no-remove install "$@" ||
+		die "apt could not install $*"
+}
+
+# need PACKAGE...: install those that are missing, or else name them
+need() {
+	local packages
+
+	if ! command -v apt-get >/dev/null; then
+		echo "This needs, under their Debian names: $*" | fold -sw 79
+		return
+	fi
+	mapfile -t packages < <(missing "$@")
+	if [ ${#packages[@]} = 0 ]; then
+		return
+	elif [[ $EUID = 0 && -z $DESTDIR ]]; then
+		apt_install "${packages[@]}"
+	else
+		echo "If the build fails: sudo apt install ${packages[*]}" >&2
+	fi
+}
+
+check_destination() {
+	[[ $PREFIX/ == /* ]] || die "PREFIX must be an absolute path, not '$PREFIX'"
+	[ -z "$DESTDIR" ] || return 0
+
+	[ "$EUID" = 0 ] || die "this needs root: use sudo, or name a DESTDIR"
+	if command -v dpkg-query >/dev/null && [ -z "$(missing monolcd-dkms)" ]; then
+		die "the Debian packages are installed; use apt, or first:" \
+			"sudo apt remove monolcd monolcd-dkms"
+	fi
+}
+
+# Undo the installation that the manifest describes, whatever its version.
+remove_installed() {
+	local paths path
+
+	mapfile -t paths < <(LC_ALL=C sort -r "$DESTDIR$MANIFEST")
+	for path in "${paths[@]}"; do
+		[[ -z $DESTDIR && $path =~ ^/usr/src/monolcd-([^/]+)/dkms.conf$ ]] || continue
+		[ -d "/var/lib/dkms/monolcd/${BASH_REMATCH[1]}" ] || continue
+		dkms remove -q -m monolcd -v "${BASH_REMATCH[1]}" --all
+	done
+	[ ! -x "$DESTDIR$SETUP" ] || "$DESTDIR$SETUP" remove "$DESTDIR"
+
+	for path in "${paths[@]}"; do
+		if [[ $path != */ ]]; then
+			rm -f -- "$DESTDIR$path"
+		elif [ -d "$DESTDIR$path" ]; then
+			rmdir --ignore-fail-on-non-empty -- "$DESTDIR$path"
+		fi
+	done
+}
