@@ -1,0 +1,92 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The board's controllers, and what they share with the chips behind them. */
+#ifndef SIM_BOARD_H
+#define SIM_BOARD_H
+
+#include <linux/platform_device.h>
+#include <linux/seq_file.h>
+#include <linux/spinlock.h>
+
+#include "args.h"
+#include "record.h"
+
+#define SIM_GPIOS	54
+#define SIM_PWMS	4
+#define SIM_UNDRIVEN	(-1)
+
+enum sim_operation {
+	SIM_GPIO_REQUEST,
+	SIM_GPIO_DIRECTION,
+	SIM_GPIO_SET,
+	SIM_GPIO_GET,
+	SIM_I2C,
+	SIM_SPI,
+	SIM_REGULATOR,
+	SIM_PWM,
+	SIM_OPERATIONS
+};
+
+struct sim_options {
+	char gpio_label[32];
+	int gpio_sleeps;
+	int gpio_ns;
+	int i2c_smbus_only;
+	int i2c_max_write;
+	int spi_max_transfer;
+	int spi_overhead_ns;
+};
+
+/* @lock covers this and every chip. */
+struct sim_board {
+	spinlock_t lock;	/* GPIO lines may be set from any context */
+	unsigned long irq_flags;
+	struct sim_options options;
+	struct list_head chips;
+	struct sim_report report;
+	u64 driven;
+	u64 high;
+	int pwm[SIM_PWMS];	/* percent, or SIM_UNDRIVEN */
+	bool regulator;
+	u64 i2c_bytes;
+	u64 spi_bytes;
+};
+
+extern struct sim_board sim_board;
+
+/* board.c */
+s64 sim_lock(void) __acquires(&sim_board.lock);
+void sim_unlock(void) __releases(&sim_board.lock);
+void sim_sleep_until(s64 time);
+int sim_pin_level(int pin);
+
+/* control.c */
+void sim_control_create(void);
+void sim_control_remove(void);
+void sim_default_options(struct sim_options *options);
+
+/* fault.c; all but the command need the lock */
+int sim_fault_command(char **words);
+int sim_fault_check(enum sim_operation operation, int *byte);
+void sim_fault_heal(void);
+void sim_fault_reset_stats(void);
+void sim_fault_show_stats(struct seq_file *out);
+
+/* gpio.c */
+extern struct platform_driver sim_gpio_driver;
+int sim_gpio_configure(const struct sim_options *options);
+void sim_gpio_release_free_lines(void);
+
+/* i2c.c */
+extern struct platform_driver sim_i2c_driver;
+void sim_i2c_configure(const struct sim_options *options);
+
+/* overlay.c */
+extern const struct file_operations sim_overlay_fops;
+int sim_overlay_pop(void);
+unsigned int sim_overlay_count(void);
+
+extern struct platform_driver sim_pwm_driver;
+extern struct platform_driver sim_regulator_driver;
+extern struct platform_driver sim_spi_driver;
+
+#endif

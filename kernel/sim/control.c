@@ -1,0 +1,228 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The board's own files in debugfs. */
+#include <linux/debugfs.h>
+#include <linux/module.h>
+#include <linux/mutex.h>
+
+#include "chip.h"
+
+static DEFINE_MUTEX(control_lock);
+static struct dentry *root;
+
+static const struct sim_key option_keys[] = {
+	KEY_TEXT("gpio-label", struct sim_options, gpio_label),
+	KEY_FLAG("gpio-sleeps", struct sim_options, gpio_sleeps),
+	KEY_NUMBER("gpio-ns", struct sim_options, gpio_ns, 0, NSEC_PER_SEC),
+	KEY_FLAG("i2c-smbus-only", struct sim_options, i2c_smbus_only),
+	KEY_NUMBER("i2c-max-write", struct sim_options, i2c_max_write, 0, U16_MAX),
+	KEY_NUMBER("spi-max-transfer", struct sim_options, spi_max_transfer, 0, INT_MAX),
+	KEY_NUMBER("spi-overhead-ns", struct sim_options, spi_overhead_ns, 0, NSEC_PER_SEC),
+	{ }
+};
+
+void sim_default_options(struct sim_options *options)
+{
+	*options = (struct sim_options){ .gpio_label = "pinctrl-bcm2835" };
+}
+
+static int apply_options(const struct sim_options *options)
+{
+	int ret = sim_gpio_configure(options);
+
+	if (ret)
+		return ret;
+
+	sim_i2c_configure(options);
+	sim_lock();
+	sim_board.options = *options;
+	sim_unlock();
+	return 0;
+}
+
+static int set(char **words)
+{
+	struct sim_options options = sim_board.options;
+
+	return sim_parse_keys(words, option_keys, &options) ?: apply_options(&options);
+}
+
+static int attach(char **words)
+{
+	return sim_chip_attach(root, words);
+}
+
+static int detach(char **words)
+{
+	struct sim_chip *chip = words[0] && !words[1] ? sim_chip_find(words[0]) : NULL;
+
+	if (!chip)
+		return sim_refuse("detach needs the name of one chip");
+
+	sim_chip_detach(chip);
+	return 0;
+}
+
+static int heal(void)
+{
+	sim_lock();
+	sim_fault_heal();
+	sim_unlock();
+	return 0;
+}
+
+static int clear_violations(void)
+{
+	struct sim_chip *chip;
+
+	sim_lock();
+	sim_board.report.len = 0;
+	sim_for_each_chip(chip)
+		memset(chip->record->listed, 0, sizeof(chip->record->listed));
+	sim_unlock();
+	return 0;
+}
+
+static int reset_stats(void)
+{
+	struct sim_chip *chip;
+	s64 now = sim_lock();
+
+	sim_board.i2c_bytes = 0;
+	sim_board.spi_bytes = 0;
+	sim_fault_reset_stats();
+	sim_for_each_chip(chip)
+		sim_chip_reset_stats(chip, now);
+	sim_unlock();
+	return 0;
+}
+
+static int reset(void)
+{
+	struct sim_options options;
+	int ret = 0;
+
+	heal();
+	while (sim_overlay_count() && !ret)
+		ret = sim_overlay_pop();
+	while (!list_empty(&sim_board.chips))
+		sim_chip_detach(list_first_entry(&sim_board.chips, struct sim_chip, node));
+
+	sim_gpio_release_free_lines();
+	clear_violations();
+	reset_stats();
+	sim_default_options(&options);
+	return apply_options(&options) ?: ret;
+}
+
+static const struct {
+	const char *name;
+	int (*with_words)(char **words);
+	int (*alone)(void);
+} commands[] = {
+	{ "attach", attach },
+	{ "clear-violations", NULL, clear_violations },
+	{ "detach", detach },
+	{ "fail", sim_fault_command },
+	{ "heal", NULL, heal },
+	{ "pop-overlay", NULL, sim_overlay_pop },
+	{ "reset", NULL, reset },
+	{ "reset-stats", NULL, reset_stats },
+	{ "set", set },
+};
+
+static int dispatch(char **words)
+{
+	struct sim_chip *chip;
+
+	for (int i = 0; i < ARRAY_SIZE(commands); i++) {
+		if (strcmp(words[0], commands[i].name))
+			continue;
+		if (commands[i].with_words)
+			return commands[i].with_words(words + 1);
+		return words[1] ? sim_refuse("unexpected '%s'", words[1]) : commands[i].alone();
+	}
+
+	chip = sim_chip_find(words[0]);
+	if (!chip)
+		return sim_refuse("'%s' is neither a command nor a chip", words[0]);
+	return sim_chip_command(chip, words + 1);
+}
+
+static int run_command(void *unused, char **words)
+{
+	int ret;
+
+	mutex_lock(&control_lock);
+	ret = dispatch(words);
+	mutex_unlock(&control_lock);
+	return ret;
+}
+
+static ssize_t control_write(struct file *file, const char __user *buf, size_t len, loff_t *pos)
+{
+	return sim_run_line(buf, len, run_command, NULL);
+}
+
+static const struct file_operations control_fops = {
+	.owner = THIS_MODULE,
+	.write = control_write,
+};
+
+static int violations_show(struct seq_file *out, void *unused)
+{
+	sim_lock();
+	seq_write(out, sim_board.report.text, sim_board.report.len);
+	sim_unlock();
+	return 0;
+}
+DEFINE_SHOW_ATTRIBUTE(violations);
+
+static int state_show(struct seq_file *out, void *unused)
+{
+	struct sim_chip *chip;
+	s64 now = sim_lock();
+
+	seq_printf(out, "now-ns=%lld\noverlays=%u\nchips=", now, sim_overlay_count());
+	sim_for_each_chip(chip)
+		seq_printf(out, "%s%s", list_is_first(&chip->node, &sim_board.chips) ? "" : ",",
+			   chip->name);
+	seq_printf(out, "\nregulator=%d\n", sim_board.regulator);
+
+	for (int i = 0; i < SIM_PWMS; i++)
+		seq_printf(out, "pwm%d=%d\n", i, max(sim_board.pwm[i], 0));
+	for (int i = 0; i < SIM_GPIOS; i++) {
+		int level = sim_pin_level(PIN_GPIO + i);
+
+		seq_printf(out, "gpio%d=%s\n", i, level == SIM_UNDRIVEN ? "in" : level ? "1" : "0");
+	}
+	sim_unlock();
+	return 0;
+}
+DEFINE_SHOW_ATTRIBUTE(state);
+
+static int stats_show(struct seq_file *out, void *unused)
+{
+	sim_lock();
+	sim_fault_show_stats(out);
+	seq_printf(out, "i2c-bytes=%llu\nspi-bytes=%llu\n", sim_board.i2c_bytes,
+		   sim_board.spi_bytes);
+	sim_unlock();
+	return 0;
+}
+DEFINE_SHOW_ATTRIBUTE(stats);
+
+void sim_control_create(void)
+{
+	root = debugfs_create_dir("sim", NULL);
+	debugfs_create_file("control", 0200, root, NULL, &control_fops);
+	debugfs_create_file("overlay", 0200, root, NULL, &sim_overlay_fops);
+	debugfs_create_file("state", 0444, root, NULL, &state_fops);
+	debugfs_create_file("stats", 0444, root, NULL, &stats_fops);
+	debugfs_create_file("violations", 0444, root, NULL, &violations_fops);
+}
+
+void sim_control_remove(void)
+{
+	reset();
+	debugfs_remove(root);
+}
