@@ -142,7 +142,7 @@ properties:
   sitronix,refresh-ms:
     description:
       Start with the controller being resynchronised and repainted this often.
-      0 is never; otherwise the least is 100.
+      0 is never.
     maximum: 86400000
     default: 0
 

@@ -1,0 +1,92 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Stage 6: the controller's instructions, and the time that each takes. */
+#ifndef ST7066U_INSN_H
+#define ST7066U_INSN_H
+
+#include <linux/bits.h>
+#include <linux/types.h>
+
+/* HD44780U datasheet, table 6 */
+#define ST7066U_CLEAR			0x01
+#define ST7066U_HOME			0x02
+#define ST7066U_ENTRY_MODE		0x04
+#define ST7066U_ENTRY_INCREMENT		BIT(1)
+#define ST7066U_CONTROL			0x08
+#define ST7066U_CONTROL_DISPLAY		BIT(2)
+#define ST7066U_CONTROL_CURSOR		BIT(1)
+#define ST7066U_CONTROL_BLINK		BIT(0)
+#define ST7066U_SHIFT_DISPLAY		0x18
+#define ST7066U_SHIFT_RIGHT		BIT(2)
+#define ST7066U_FUNCTION		0x20
+#define ST7066U_FUNCTION_8_BITS		BIT(4)
+#define ST7066U_FUNCTION_TWO_LINES	BIT(3)
+#define ST7066U_FUNCTION_TALL_FONT	BIT(2)
+#define ST7066U_SET_CGRAM		0x40
+#define ST7066U_SET_DDRAM		0x80
+
+/* The slowest oscillator within the HD44780U datasheet's limits (pages 49, 52) */
+#define ST7066U_SLOWEST_HZ		190000
+
+enum st7066u_wait {
+	ST7066U_WAIT_COMMAND,
+	ST7066U_WAIT_DATA,
+	ST7066U_WAIT_HOME,		/* and clear */
+	ST7066U_WAIT_FIRST_RESET,
+	ST7066U_WAIT_SECOND_RESET,
+	ST7066U_WAIT_POWER_ON,
+	ST7066U_WAIT_POLL,		/* from an instruction to the first busy-flag read */
+	ST7066U_WAIT_ADDRESS,		/* from the flag's fall after data to the next access */
+	ST7066U_NUM_WAITS
+};
+
+struct st7066u_timing {
+	u32 us[ST7066U_NUM_WAITS];
+};
+
+/* A module's execution times, at ST7066U_SLOWEST_HZ */
+struct st7066u_speed {
+	u32 command_us;
+	u32 data_us;
+	u32 home_us;
+};
+
+/**
+ * struct st7066u_insn - one transfer
+ * @value: the byte
+ * @wait: the &enum st7066u_wait that must follow it
+ * @is_data: RS is high
+ * @is_reset: a step of the reset sequence: one strobe on any bus, so only the
+ *	high nibble on four lines, and the busy flag cannot be read after it
+ */
+struct st7066u_insn {
+	u8 value;
+	u8 wait;
+	bool is_data;
+	bool is_reset;
+};
+
+/*
+ * The longest update has 9 instructions to resynchronise, 41 to shift, 72 for
+ * CGRAM, two passes of 82 over DDRAM, and 3 for the cursor and display control.
+ */
+#define ST7066U_MAX_INSNS		289
+
+/**
+ * struct st7066u_program - one update of one controller
+ * @eight_bits: the bus that it is for has eight data lines
+ * @count: the length of @insns
+ * @insns: the transfers
+ */
+struct st7066u_program {
+	bool eight_bits;
+	unsigned int count;
+	struct st7066u_insn insns[ST7066U_MAX_INSNS];
+};
+
+void st7066u_add_command(struct st7066u_program *program, u8 command);
+void st7066u_add_data(struct st7066u_program *program, u8 data);
+void st7066u_add_resync(struct st7066u_program *program, u8 function);
+void st7066u_timing_init(struct st7066u_timing *timing, const struct st7066u_speed *speed,
+			 u32 oscillator_hz);
+
+#endif /* ST7066U_INSN_H */

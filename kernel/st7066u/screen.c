@@ -1,0 +1,352 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Stage 2: operations change a screen of cells, which all writers share. */
+
+#include <linux/bits.h>
+#include <linux/minmax.h>
+#include <linux/string.h>
+
+#include "charset.h"
+#include "screen.h"
+
+static const struct st7066u_cell blank = { .ch = ' ' };
+
+static unsigned int row_start(const struct st7066u_screen *screen)
+{
+	return screen->cursor.y * screen->geo.columns;
+}
+
+static void erase(struct st7066u_screen *screen, unsigned int from, unsigned int to)
+{
+	while (from < to)
+		screen->cells[from++] = blank;
+}
+
+/* Positions off the glass stop at its edge. */
+static void move_to(struct st7066u_screen *screen, int x, int y)
+{
+	struct st7066u_cursor *cursor = &screen->cursor;
+
+	if (x != ST7066U_KEEP)
+		cursor->x = min_t(unsigned int, x, screen->geo.columns - 1);
+	if (y != ST7066U_KEEP)
+		cursor->y = min_t(unsigned int, y, screen->geo.rows - 1);
+	cursor->pending = ST7066U_PENDING_NONE;
+}
+
+static void move_by(struct st7066u_screen *screen, int dx, int dy)
+{
+	int x = min(screen->cursor.x, screen->geo.columns - 1);
+	int y = screen->cursor.y;
+
+	move_to(screen, max(x + dx, 0), max(y + dy, 0));
+}
+
+static void step(struct st7066u_screen *screen, int dx)
+{
+	struct st7066u_cursor *cursor = &screen->cursor;
+
+	if (dx < 0 ? cursor->x > 0 : cursor->x < screen->geo.columns) {
+		cursor->x += dx;
+		screen->parked = false;
+	}
+	cursor->pending = ST7066U_PENDING_NONE;
+}
+
+static bool would_scroll(const struct st7066u_screen *screen)
+{
+	return screen->scroll && screen->cursor.y == screen->geo.rows - 1;
+}
+
+static void next_row(struct st7066u_screen *screen)
+{
+	unsigned int columns = screen->geo.columns;
+	unsigned int last = row_start(screen);
+
+	if (would_scroll(screen)) {
+		memmove(screen->cells, screen->cells + columns, last * sizeof(*screen->cells));
+		erase(screen, last, last + columns);
+		move_to(screen, 0, ST7066U_KEEP);
+	} else {
+		move_to(screen, 0, (screen->cursor.y + 1) % screen->geo.rows);
+	}
+}
+
+/* Erase from or up to the cursor, within the cells from @first to before @end. */
+static void erase_part(struct st7066u_screen *screen, enum st7066u_erase part,
+		       unsigned int first, unsigned int end)
+{
+	unsigned int row = row_start(screen), x = screen->cursor.x;
+
+	/* The cursor's row is yet to appear; the text under it is the line before. */
+	if (screen->cursor.pending == ST7066U_PENDING_NEWLINE)
+		return;
+
+	if (part == ST7066U_ERASE_TO_END)
+		first = row + x;
+	else if (part == ST7066U_ERASE_TO_CURSOR)
+		end = row + min(x + 1, screen->geo.columns);
+
+	erase(screen, first, end);
+	screen->parked = false;
+}
+
+static void erase_row(struct st7066u_screen *screen, enum st7066u_erase part)
+{
+	erase_part(screen, part, row_start(screen), row_start(screen) + screen->geo.columns);
+}
+
+void st7066u_screen_clear(struct st7066u_screen *screen)
+{
+	erase(screen, 0, st7066u_screen_cells(screen));
+	move_to(screen, 0, 0);
+	screen->shift = 0;
+	screen->after_char = false;
+	screen->after_return = false;
+}
+
+static void newline(struct st7066u_screen *screen)
+{
+	if (screen->after_return && !screen->raw)
+		screen->cursor = screen->before_return;
+	if (screen->cursor.pending == ST7066U_PENDING_NEWLINE)
+		next_row(screen);
+
+	erase_row(screen, ST7066U_ERASE_TO_END);
+
+	if (would_scroll(screen)) {
+		screen->cursor.x = 0;
+		screen->cursor.pending = ST7066U_PENDING_NEWLINE;
+	} else {
+		next_row(screen);
+	}
+}
+
+static void carriage_return(struct st7066u_screen *screen)
+{
+	if (!screen->after_return)
+		screen->before_return = screen->cursor;
+
+	/* At the start of a line there is nowhere to move, so LF CR loses no line. */
+	if (screen->cursor.pending != ST7066U_PENDING_NEWLINE)
+		move_to(screen, 0, ST7066U_KEEP);
+}
+
+static void backspace(struct st7066u_screen *screen)
+{
+	if (screen->cursor.pending == ST7066U_PENDING_NEWLINE)
+		return;
+
+	step(screen, -1);
+	screen->cells[row_start(screen) + screen->cursor.x] = blank;
+}
+
+static struct st7066u_cell char_cell(struct st7066u_screen *screen, u32 ch)
+{
+	struct st7066u_cell cell = { .ch = ch, .glyph = st7066u_font_glyph(ch) };
+	unsigned int i, cells = st7066u_screen_cells(screen);
+
+	for (i = 0; i < cells && screen->cells[i].glyph != cell.glyph; i++)
+		;
+	cell.since = i < cells ? screen->cells[i].since : ++screen->clock;
+
+	return cell;
+}
+
+/* Return: the cell for the next character, or NULL if the row is full. */
+static struct st7066u_cell *claim_cell(struct st7066u_screen *screen)
+{
+	struct st7066u_cursor *cursor = &screen->cursor;
+	unsigned int columns = screen->geo.columns;
+
+	if (cursor->pending == ST7066U_PENDING_NEWLINE ||
+	    (cursor->pending == ST7066U_PENDING_WRAP && screen->wrap))
+		next_row(screen);
+
+	if (cursor->x == columns) {
+		if (!screen->wrap)
+			return NULL;
+		cursor->x--;
+	}
+
+	if (++cursor->x == columns)
+		cursor->pending = ST7066U_PENDING_WRAP;
+	screen->parked = true;
+
+	return &screen->cells[row_start(screen) + cursor->x - 1];
+}
+
+static void print_code(struct st7066u_screen *screen, u8 code)
+{
+	struct st7066u_cell *cell = claim_cell(screen);
+
+	if (cell)
+		*cell = (struct st7066u_cell){ .ch = code, .is_code = true };
+}
+
+static bool add_accent(struct st7066u_screen *screen, u32 mark)
+{
+	struct st7066u_cell *cell = &screen->cells[row_start(screen) + screen->cursor.x - 1];
+	u32 ch = st7066u_compose(cell->ch, mark);
+
+	if (ch)
+		*cell = char_cell(screen, ch);
+
+	return ch;
+}
+
+static void print_char(struct st7066u_screen *screen, u32 ch)
+{
+	unsigned int i, count;
+	u32 parts[2];
+
+	if (screen->after_char && add_accent(screen, ch))
+		return;
+
+	count = st7066u_char_cells(ch, parts);
+	for (i = 0; i < count; i++) {
+		struct st7066u_cell *cell = claim_cell(screen);
+
+		if (cell)
+			*cell = char_cell(screen, parts[i]);
+		screen->after_char = cell;
+	}
+}
+
+static void shift_by(struct st7066u_screen *screen, int left)
+{
+	unsigned int ring = st7066u_line_cells(screen->modes & ST7066U_MODE_TWO_LINES);
+
+	screen->shift = (screen->shift + ring + left) % ring;
+}
+
+static unsigned int native_modes(const struct st7066u_geometry *geo)
+{
+	bool two_lines = geo->rows > 1 || geo->split_row;
+
+	return ST7066U_MODE_DISPLAY | (two_lines ? ST7066U_MODE_TWO_LINES : 0);
+}
+
+/* As in charlcd, this turns the cursor and its blinking on, and erases no glyph. */
+static void reinitialise(struct st7066u_screen *screen)
+{
+	st7066u_screen_clear(screen);
+	screen->modes &= ST7066U_MODE_BACKLIGHT;
+	screen->modes |= native_modes(&screen->geo) | ST7066U_MODE_CURSOR | ST7066U_MODE_BLINK;
+	screen->reserved = 0;
+	screen->wants_resync = true;
+}
+
+static void apply_command(struct st7066u_screen *screen, const struct st7066u_op *op)
+{
+	switch (op->type) {
+	case ST7066U_OP_SHIFT:
+		shift_by(screen, op->x);
+		break;
+	case ST7066U_OP_MODE_ON:
+		screen->modes |= op->value;
+		shift_by(screen, 0);	/* two lines are a shorter ring */
+		break;
+	case ST7066U_OP_MODE_OFF:
+		screen->modes &= ~op->value;
+		break;
+	case ST7066U_OP_GLYPH:
+		memcpy(screen->cgram[op->value], op->rows, op->y);
+		screen->reserved |= BIT(op->value);
+		screen->parked = false;
+		break;
+	case ST7066U_OP_FLASH:
+		screen->wants_flash = true;
+		break;
+	case ST7066U_OP_INIT:
+		reinitialise(screen);
+		break;
+	default:
+		break;
+	}
+}
+
+static void apply(struct st7066u_screen *screen, const struct st7066u_op *op)
+{
+	switch (op->type) {
+	case ST7066U_OP_CHAR:
+		print_char(screen, op->value);
+		break;
+	case ST7066U_OP_CODE:
+		print_code(screen, op->value);
+		break;
+	case ST7066U_OP_NEWLINE:
+		newline(screen);
+		break;
+	case ST7066U_OP_RETURN:
+		carriage_return(screen);
+		break;
+	case ST7066U_OP_BACKSPACE:
+		backspace(screen);
+		break;
+	case ST7066U_OP_GOTO:
+		move_to(screen, op->x, op->y);
+		screen->parked = false;
+		break;
+	case ST7066U_OP_MOVE:
+		move_by(screen, op->x, op->y);
+		break;
+	case ST7066U_OP_STEP:
+		step(screen, op->x);
+		break;
+	case ST7066U_OP_ERASE_ROW:
+		erase_row(screen, op->value);
+		break;
+	case ST7066U_OP_ERASE_SCREEN:
+		if (op->value == ST7066U_ERASE_ALL)
+			st7066u_screen_clear(screen);
+		else
+			erase_part(screen, op->value, 0, st7066u_screen_cells(screen));
+		break;
+	default:
+		apply_command(screen, op);
+	}
+}
+
+static void apply_all(struct st7066u_screen *screen, const struct st7066u_ops *ops)
+{
+	unsigned int i;
+
+	for (i = 0; i < ops->count; i++) {
+		const struct st7066u_op *op = &ops->op[i];
+
+		apply(screen, op);
+		screen->after_return = op->type == ST7066U_OP_RETURN;
+		if (op->type != ST7066U_OP_CHAR)
+			screen->after_char = false;
+	}
+}
+
+/* Blank, with the display on, and the cursor, the backlight and every setting off. */
+void st7066u_screen_init(struct st7066u_screen *screen, const struct st7066u_geometry *geo)
+{
+	memset(screen, 0, sizeof(*screen));
+	screen->geo = *geo;
+	screen->modes = native_modes(geo);
+	st7066u_screen_clear(screen);
+}
+
+/* Take some bytes from the writer whose state is @parser. */
+void st7066u_screen_write(struct st7066u_screen *screen, struct st7066u_parser *parser,
+			  const u8 *bytes, size_t count)
+{
+	struct st7066u_ops ops;
+
+	while (count--) {
+		st7066u_parse(parser, *bytes++, screen->raw, &ops);
+		apply_all(screen, &ops);
+	}
+}
+
+/* That writer has no more bytes. */
+void st7066u_screen_close(struct st7066u_screen *screen, struct st7066u_parser *parser)
+{
+	struct st7066u_ops ops;
+
+	st7066u_parse_end(parser, &ops);
+	apply_all(screen, &ops);
+}
