@@ -4,6 +4,7 @@
  * plainer spellings.
  */
 #include <linux/array_size.h>
+#include <linux/build_bug.h>
 #include <linux/types.h>
 
 #include "charset.h"

@@ -4,7 +4,6 @@
  * HD44780U (A00, A02), Sitronix ST7066 (0B) and Winstar WH1602B-YYH-CTK (0T)
  * datasheets, and have not been checked on glass.
  */
-#include <linux/array_size.h>
 #include <linux/types.h>
 
 #include "charset.h"
@@ -170,15 +169,15 @@ static int find_char(const struct rom *rom, u32 ch)
 	return NO_CODE;
 }
 
-/* Tries each character to which the font gives the same shape. */
+/* Tries each other character to which the font gives the same shape. */
 static int find_look_alike(const struct rom *rom, u32 ch)
 {
 	const struct font5x8_shape *shape = font5x8_find(ch);
 	int code = NO_CODE;
 	unsigned int i;
 
-	for (i = 0; shape && code < 0 && i < ARRAY_SIZE(font5x8_chars); i++)
-		if (&font5x8_shapes[font5x8_chars[i].shape] == shape)
+	for (i = shape ? shape->first : 0; i && code < 0; i = font5x8_chars[i].next)
+		if (font5x8_chars[i].code != ch)
 			code = find_char(rom, font5x8_chars[i].code);
 	return code;
 }

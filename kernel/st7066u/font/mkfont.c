@@ -192,6 +192,15 @@ static void parse_font(struct source *src)
 	qsort(chars, num_chars, sizeof(*chars), compare_chars);
 }
 
+/* The first character from index @from on that has @shape, or 0. */
+static unsigned int next_with_shape(unsigned int from, unsigned int shape)
+{
+	for (unsigned int i = from; i < num_chars; i++)
+		if (chars[i].shape == shape)
+			return i;
+	return 0;
+}
+
 static void write_header(void)
 {
 	puts("/* Generated from font.txt by mkfont. */\n"
@@ -201,22 +210,25 @@ static void write_header(void)
 	     "struct font5x8_shape {\n"
 	     "\tunsigned char rows[8];\n"
 	     "\tunsigned char gap; /* a sixth column that joins lines up; bit 0 is the top */\n"
+	     "\tunsigned short first; /* the first of font5x8_chars with this shape */\n"
 	     "};\n\n"
 	     "static const struct font5x8_shape font5x8_shapes[] = {");
 	for (unsigned int i = 0; i < num_shapes; i++) {
 		printf("\t{ {");
 		for (unsigned int y = 0; y < HEIGHT; y++)
 			printf(" 0x%02x,", shapes[i].rows[y]);
-		printf(" }, 0x%02x },\n", shapes[i].gap);
+		printf(" }, 0x%02x, %u },\n", shapes[i].gap, next_with_shape(0, i));
 	}
 	puts("};\n\n"
 	     "/* Sorted by code point. */\n"
 	     "static const struct font5x8_char {\n"
-	     "\tunsigned int code : 21;\n"
-	     "\tunsigned int shape : 11;\n"
+	     "\tunsigned int code;\n"
+	     "\tunsigned short shape;\n"
+	     "\tunsigned short next; /* the next with this shape, or 0 */\n"
 	     "} font5x8_chars[] = {");
 	for (unsigned int i = 0; i < num_chars; i++)
-		printf("\t{ 0x%04x, %u },\n", chars[i].code, chars[i].shape);
+		printf("\t{ 0x%04x, %u, %u },\n", chars[i].code, chars[i].shape,
+		       next_with_shape(i + 1, chars[i].shape));
 	printf("};\n\n"
 	       "/* NULL if the font lacks the character. */\n"
 	       "static inline const struct font5x8_shape *font5x8_find(unsigned int code)\n"
