@@ -6,6 +6,8 @@ BUILD := build
 KDIR ?= /lib/modules/$(shell uname -r)/build
 MODULES_DIR ?= $(BUILD)/modules
 DTC ?= dtc
+# These two checks misread __dormant__ nodes and parameter names.
+DTC_FLAGS := -Wno-unit_address_vs_reg -Wno-gpios_property
 
 MAKEFLAGS += --no-builtin-rules --no-print-directory
 .DELETE_ON_ERROR:
@@ -66,4 +68,3 @@ include tools/tools.mk
 include tools/testing/testing.mk
 -include tools/packaging/packaging.mk
 -include tools/testing/fuzz/fuzz.mk
--include dts-overlays/overlays.mk

@@ -55,7 +55,7 @@ $(foreach v,$(VARIANTS),$(eval $(call library,$v)) \
 	$(foreach t,$(TOOLS),$(eval $(call program,$t,$v,$v))))
 
 .PHONY: tools man
-tools: $(TOOLS:%=$(BUILD)/bin/%)
+tools: $(TOOLS:%=$(BUILD)/bin/%) $(BUILD)/share/monolcd-6x8.psf
 man: $(TOOLS:%=$(BUILD)/man/%.1)
 
 # Made from --help, so that the two cannot drift.

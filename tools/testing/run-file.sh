@@ -107,5 +107,6 @@ elif [ -n "$(kernel_warnings <"$OUT/console")" ] && ! grep -q ^FAIL "$OUT/result
 elif [[ ! -s $OUT/results && $pattern == '*' ]]; then
 	echo "There is no case in this file." | broken run
 fi
+[ ! -d "$OUT/gcov" ] || mv "$OUT/gcov" "$COVERAGE/$name"
 printf '%s\n' "$(report)"
 cat "$OUT/results" >>"$RESULTS"

@@ -39,7 +39,7 @@ lists=(demo test)
 targets=(tools tools-ubsan tools-asan)
 parallel=${JOBS:-$(nproc)}
 kernel=${KERNEL:-debug}
-export BOARD_PATH=${BOARD_PATH:-$BUILD/ubsan} WERROR=1
+export BOARD_PATH=${BOARD_PATH:-$BUILD/ubsan} WERROR=${WERROR-1}
 
 case $suite in
 test)

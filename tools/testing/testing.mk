@@ -22,7 +22,7 @@ $(BUILD)/uml/board.dtb: $(TESTING)/uml/board.dts
 	$(Q)$(DTC) -@ -q -I dts -O dtb -o $@ $<
 
 .PHONY: board tools-ubsan tools-asan tools-bin tidy-commands
-board: overlays $(BUILD)/uml/board.dtb $(PROGS:%=$(BUILD)/testing/%) $(GENERATED) $(DATA)
+board: overlays $(BUILD)/uml/board.dtb $(PROGS:%=$(BUILD)/testing/%)
 tools-bin tools-ubsan tools-asan: tools-%: $(addprefix $(BUILD)/%/,$(TOOLS))
 
 # For clang-tidy: a line for each source file, with its flags.

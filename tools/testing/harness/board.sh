@@ -69,6 +69,7 @@ expect_glass() {
 
 	shift
 	given=("$@")
+	printf '%s\n' "$@" >"$SIM/$chip/hint"
 	mapfile -t rows <"$SIM/$chip/text"
 	for ((i = 0; i < ${#rows[@]} || i < $#; i++)); do
 		printf -v got '%s\n|%s|' "$got" "${rows[i]%"${rows[i]##*[! ]}"}"

@@ -33,7 +33,8 @@ fi
 
 rm -f "$OUT/status"
 {
-	for name in TOP BUILD CACHE OUT KERNEL BOARD_{PATH,OVERLAYS,LIVE} HOME TERM V; do
+	for name in TOP BUILD CACHE OUT KERNEL BOARD_{PATH,OVERLAYS,LIVE} HOME TERM V \
+		COVERAGE; do
 		printf 'export %s=%q\n' "$name" "${!name:-}"
 	done
 	echo "command=(${*@Q})"

@@ -57,6 +57,15 @@ watchdog() {
 	board-off
 }
 
+save_coverage() {
+	local data
+
+	find /sys/kernel/debug/gcov -path '*/st7*' -name '*.gcda' | while read -r data; do
+		mkdir -p "$OUT/gcov${data%/*}"
+		cat "$data" >"$OUT/gcov$data"
+	done
+}
+
 run_job() {
 	local status=0
 
@@ -64,13 +73,14 @@ run_job() {
 	export SIM=/sys/kernel/debug/sim LANG=C.UTF-8
 	cd /tmp
 	[ ! -e /sys/kernel/debug/kmemleak ] || echo scan=off >/sys/kernel/debug/kmemleak
-	modprobe monolcd-sim || true
+	modprobe monolcd-sim
 	if [ "$BOARD_LIVE" ]; then
 		setsid -wc "${command[@]}" <>/dev/ttyS0 >&0 2>&0 || status=$?
 	else
 		watchdog &
 		"${command[@]}" </dev/null >"$OUT/output" 2>&1 || status=$?
 	fi
+	[ -z "$COVERAGE" ] || save_coverage
 	echo $status >"$OUT/status"
 	exec board-off
 }

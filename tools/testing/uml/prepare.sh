@@ -2,7 +2,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # Usage: prepare.sh plain|debug|next [MAKE-TARGET...]
 # Build all that boot.sh needs for that kernel, in build/uml/KERNEL.
-# COVERAGE=1 instruments the modules.
+# With COVERAGE set, it instruments the modules.
 set -euo pipefail
 # shellcheck source=tools/testing/lib.sh
 . "$(dirname "$0")/../lib.sh"
