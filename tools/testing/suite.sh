@@ -54,7 +54,7 @@ test-all)
 	add next kunit "${quick[@]}"
 	;;
 bench)
-	add "${KERNEL:-plain}" "$testing"/bench/*.sh
+	add "${KERNEL:-plain}" "$testing"/bench/*.sh "$testing"/bench/host/*.sh
 	targets=(tools)
 	parallel=1
 	BOARD_PATH=$BUILD/bin
