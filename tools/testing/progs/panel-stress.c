@@ -1,0 +1,285 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Unbinds, breaks and crowds the panel's driver, and judges the model's glass.
+ *
+ *	outlive PATH TEXT	write TEXT to PATH while files, mappings and a flip are live
+ *	cycles COUNT		unbind and bind so many times
+ *	probe KIND STEP		fail each STEPth operation of a probe in turn; KIND is
+ *				"memory" or one of the board's
+ *	faults KIND ACTION	fail each operation of an ACTION in turn, and expect a repair
+ *	race SECONDS		use KMS, fbdev and sysfs at once, under signals
+ *	soak SECONDS		draw, with an upset every few seconds
+ */
+
+#include <signal.h>
+#include <sys/time.h>
+#include <sys/wait.h>
+#include <time.h>
+
+#include "panel-kms.h"
+
+#define DRIVER		"/sys/bus/spi/drivers/st7586s/"
+#define REPAIR_US	2000000
+
+static struct picture picture;
+
+static void expect_safe(void)
+{
+	check(!panel_stat("otp-writes"), "the OTP was written");
+	check(panel_stat("max-vop-mv") <= 12300, "the glass had %lld mV", panel_stat("max-vop-mv"));
+}
+
+static void expect_working(const char *when)
+{
+	struct fb fb = fb_open();
+
+	fb_read(&fb, &picture);
+	scribble(&picture, whole(&picture));
+	fb_show(&fb, &picture);
+	expect_picture(&picture, when);
+	fb_close(&fb);
+}
+
+static void run_outlive(char **argv)
+{
+	struct card card = card_open();
+	struct buffer buffer = card_start(&card, &picture);
+	struct buffer next = buffer_create(&card, DRM_FORMAT_XRGB8888, 32, 0, 0);
+	struct fb fb = fb_open();
+	struct drm_event_vblank event;
+	uint32_t zero = 0;
+
+	fb_store(&fb, &picture, (struct area){ 0, 0, fb.width, fb.height / 2 });
+	must(drmModePageFlip(card.fd, card.crtc, next.id, DRM_MODE_PAGE_FLIP_EVENT, NULL));
+	usleep(1000);
+	check(!put(argv[0], "%s", argv[1]), "cannot write to %s", argv[0]);
+	check(!panel_state("display"), "the display is still on");
+	sim("reset-stats");
+
+	must(read(card.fd, &event, sizeof(event)));
+	check(fb_write(&fb, &picture, 0, 1) < 0 && errno == ENODEV, "write() is not ENODEV");
+	check(ioctl(fb.fd, FBIO_WAITFORVSYNC, &zero) && errno == ENODEV, "ioctl() is not ENODEV");
+	check(card_show(&card, &buffer) && errno == ENODEV, "a mode set is not ENODEV");
+	fb_store(&fb, &picture, whole(&picture));
+	usleep(REPAIR_US);
+
+	/* The mappings alone now hold what is left. */
+	close(fb.fd);
+	close(card.fd);
+	fb_store(&fb, &picture, whole(&picture));
+	usleep(REPAIR_US);
+	fb_store(&fb, &picture, whole(&picture));
+	check(!panel_stat("bus-bytes"), "bytes were sent after unbind");
+}
+
+static void run_cycles(char **argv)
+{
+	for (int count = number(argv[0]); count; count--) {
+		check(!put(DRIVER "unbind", "spi0.0"), "cannot unbind");
+		check(!put(DRIVER "bind", "spi0.0"), "cannot bind");
+	}
+	expect_working("after the cycles");
+}
+
+/* Binds with the @nth operation failing. Returns whether there were that many. */
+static bool bind_failing(const char *kind, int nth)
+{
+	int bind = open(DRIVER "bind", O_WRONLY), fail = open("/proc/self/fail-nth", O_RDWR);
+	bool memory = !strcmp(kind, "memory");
+	char text[32];
+	ssize_t ret;
+
+	sim("reset-stats");
+	if (memory)
+		must(write(fail, text, snprintf(text, sizeof(text), "%d", nth)));
+	else
+		sim("fail %s nth=%d", kind, nth);
+
+	ret = write(bind, "spi0.0", 6);
+
+	if (memory) {
+		must(pread(fail, text, sizeof(text), 0));
+		must(write(fail, "0", 1));
+	}
+	sim("heal");
+	close(bind);
+	close(fail);
+
+	check(ret > 0 || !panel_state("display"), "probe %d failed with the display on", nth);
+	check(ret > 0 || !panel_state("backlight"), "probe %d failed with the light on", nth);
+
+	return memory ? text[0] == '0' : sim_value(SIM "stats", "faults");
+}
+
+static void run_probe(char **argv)
+{
+	int nth = 1;
+
+	check(!put(DRIVER "unbind", "spi0.0"), "cannot unbind");
+	for (; bind_failing(argv[0], nth); nth += number(argv[1])) {
+		/* The probe may have got over it. */
+		put(DRIVER "unbind", "spi0.0");
+		check(!panel_state("powered"), "probe %d left the supply on", nth);
+		expect_safe();
+		sim("clear-violations");
+	}
+	check(nth > 1, "no %s operation failed", argv[0]);
+	expect_working("after the failed probes");
+}
+
+static void act(const struct fb *fb, const char *action, int nth)
+{
+	if (!strcmp(action, "update")) {
+		for (int corner = 0; corner < 2; corner++)
+			picture.gray[corner * (fb->width * fb->height - 1)] ^= 255;
+		fb_show(fb, &picture);
+	} else if (!strcmp(action, "contrast")) {
+		check(!put(PANEL_SYSFS "contrast", "%d", nth % 80), "cannot set the contrast");
+	} else if (!strcmp(action, "refresh")) {
+		check(!put(PANEL_SYSFS "refresh_ms", "1000"), "cannot start refreshing");
+		usleep(1500000);
+		check(!put(PANEL_SYSFS "refresh_ms", "0"), "cannot stop refreshing");
+	} else {
+		must(ioctl(fb->fd, FBIOBLANK, FB_BLANK_POWERDOWN));
+		check(!panel_state("display"), "failure %d kept the display on", nth);
+		must(ioctl(fb->fd, FBIOBLANK, FB_BLANK_UNBLANK));
+	}
+}
+
+/* ACTION is update, contrast, refresh or blank. $STEP skips operations. */
+static void run_faults(char **argv)
+{
+	struct fb fb = fb_open();
+	int nth = 1;
+
+	expect_working("before the faults");
+	for (;; nth += number(getenv("STEP") ?: "1")) {
+		sim("reset-stats");
+		sim("fail %s nth=%d byte=%d", argv[0], nth, random_below(2));
+		act(&fb, argv[1], nth);
+		sim("heal");
+		if (!sim_value(SIM "stats", "faults"))
+			break;
+
+		usleep(REPAIR_US);
+		expect_picture(&picture, "after a fault");
+		expect_safe();
+		if (!strcmp(argv[1], "update"))
+			check(!panel_stat("display-offs"), "a lost window made the display blink");
+		if (!strcmp(argv[1], "contrast"))
+			check(panel_state("vop-mv") == 9000 + nth % 80 * 40, "the contrast was lost");
+		sim("clear-violations");
+	}
+	check(nth > 1, "no %s operation failed", argv[0]);
+}
+
+static void race_kms(void)
+{
+	struct card card = card_open();
+	struct buffer buffers[2] = { card_start(&card, &picture), card_start(&card, &picture) };
+
+	for (int i = 0; i < 4; i++)
+		card_flip(&card, &buffers[i % 2]);
+	for (int i = 0; i < 2; i++)
+		munmap(buffers[i].bytes, (size_t)buffers[i].pitch * picture.height);
+	close(card.fd);
+}
+
+static void race_fbdev(void)
+{
+	struct fb fb = fb_open();
+	struct area area = random_area(fb.width, fb.height);
+
+	fb_read(&fb, &picture);
+	scribble(&picture, area);
+	fb_store(&fb, &picture, area);
+	fb_write(&fb, &picture, area.y * fb.width, area.height * fb.width);
+	if (!random_below(16))
+		ioctl(fb.fd, FBIOBLANK, random_below(2) * FB_BLANK_POWERDOWN);
+	fb_close(&fb);
+}
+
+static void race_sysfs(void)
+{
+	put(PANEL_SYSFS "contrast", "%d", random_below(83));
+	put(PANEL_SYSFS "invert", "%d", random_below(2));
+	put(PANEL_SYSFS "gray_levels", "%d", 2 << random_below(2));
+	put(PANEL_SYSFS "dither", "%s", random_below(2) ? "ordered" : "none");
+	put(PANEL_SYSFS "refresh_ms", "%d", 20 * random_below(3));
+}
+
+static void ignore(int signal)
+{
+	(void)signal;
+}
+
+static void race_for(int seconds, void (*step)(void))
+{
+	struct itimerval often = { { 0, 7000 }, { 0, 7000 } };
+	time_t end = time(NULL) + seconds;
+
+	must(sigaction(SIGALRM, &(struct sigaction){ .sa_handler = ignore }, NULL));
+	must(setitimer(ITIMER_REAL, &often, NULL));
+	while (time(NULL) < end) {
+		step();
+		for (int naps = random_below(20); naps >= 0; naps--)
+			pause();
+	}
+	exit(0);
+}
+
+static void run_race(char **argv)
+{
+	static void (*const steps[])(void) = { race_kms, race_fbdev, race_sysfs, race_sysfs };
+	int status;
+
+	for (size_t i = 0; i < ARRAY_SIZE(steps); i++) {
+		random_below(2);
+		if (!fork())
+			race_for(number(argv[0]), steps[i]);
+	}
+	while (wait(&status) > 0)
+		check(!status, "a racer failed");
+	expect_safe();
+}
+
+/* Needs refresh_ms, which is all that can undo an upset that nobody saw. */
+static void run_soak(char **argv)
+{
+	time_t end = time(NULL) + number(argv[0]);
+	struct fb fb = fb_open();
+
+	expect_working("before the soak");
+	while (time(NULL) < end) {
+		struct area area = random_area(fb.width, fb.height);
+		int upset = random_below(3);
+
+		if (upset == 0)
+			sim("panel corrupt-ram seed=%d", 1 + random_below(1000));
+		else if (upset == 1)
+			sim("panel spontaneous-reset");
+		else
+			sim("fail spi nth=%d count=%d", 1 + random_below(50), 1 + random_below(4));
+		scribble(&picture, area);
+		fb_store(&fb, &picture, area);
+
+		usleep(10000000 + random_below(1000000));
+		expect_picture(&picture, "after an upset");
+		expect_safe();
+		sim("clear-violations");
+	}
+}
+
+int main(int argc, char **argv)
+{
+	static const struct command commands[] = {
+		{ "cycles", 1, run_cycles },
+		{ "faults", 2, run_faults },
+		{ "outlive", 2, run_outlive },
+		{ "probe", 2, run_probe },
+		{ "race", 1, run_race },
+		{ "soak", 1, run_soak },
+	};
+
+	return dispatch(commands, ARRAY_SIZE(commands), argc, argv);
+}
