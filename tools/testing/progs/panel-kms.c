@@ -13,6 +13,11 @@
 
 #include "panel-kms.h"
 
+/* Debian 12's libdrm is older than this format. */
+#ifndef DRM_FORMAT_R1
+#define DRM_FORMAT_R1 fourcc_code('R', '1', ' ', ' ')
+#endif
+
 static struct picture picture;
 static struct card card;
 

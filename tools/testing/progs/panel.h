@@ -102,7 +102,8 @@ static inline __attribute__((format(printf, 2, 3))) int put(const char *path, co
 	return error;
 }
 
-#define sim(...)	check(!put(SIM "control", __VA_ARGS__), "the board refused " #__VA_ARGS__)
+#define sim(...) \
+	check(!put(SIM "control", __VA_ARGS__), "the board refused %s", #__VA_ARGS__)
 
 static inline size_t slurp(const char *path, char *buffer, size_t size)
 {
