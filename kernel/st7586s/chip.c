@@ -7,6 +7,7 @@
 
 #include <kunit/visibility.h>
 #include <linux/delay.h>
+#include <linux/export.h>
 #include <linux/regulator/consumer.h>
 #include <linux/spi/spi.h>
 

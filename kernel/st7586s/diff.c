@@ -2,6 +2,7 @@
 /* Fourth stage: the bytes in which a row differs from the chip's. */
 
 #include <kunit/visibility.h>
+#include <linux/export.h>
 #include <linux/minmax.h>
 #include <linux/unaligned.h>
 

@@ -10,6 +10,7 @@
 
 #include <kunit/visibility.h>
 #include <linux/device.h>
+#include <linux/export.h>
 #include <linux/minmax.h>
 #include <linux/string.h>
 

@@ -3,6 +3,7 @@
 
 #include <kunit/visibility.h>
 #include <linux/bitfield.h>
+#include <linux/export.h>
 #include <linux/unaligned.h>
 
 #include <drm/drm_fourcc.h>

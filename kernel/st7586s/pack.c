@@ -8,6 +8,7 @@
 
 #include <kunit/visibility.h>
 #include <linux/array_size.h>
+#include <linux/export.h>
 #include <linux/minmax.h>
 
 #include "config.h"

@@ -3,6 +3,7 @@
 
 #include <kunit/visibility.h>
 #include <linux/device.h>
+#include <linux/export.h>
 #include <linux/math.h>
 #include <linux/minmax.h>
 #include <linux/property.h>

@@ -2,6 +2,7 @@
 /* Fifth stage: runs of changes to the windows that are cheapest to send. */
 
 #include <kunit/visibility.h>
+#include <linux/export.h>
 #include <linux/limits.h>
 #include <linux/minmax.h>
 
