@@ -1,0 +1,111 @@
+// SPDX-License-Identifier: GPL-2.0-only
+#include <endian.h>
+#include <string.h>
+
+#include "devicetree.h"
+#include "files.h"
+
+#define MAX_PROPERTY 512
+
+static bool walk(const char *node, bool (*visit)(const char *node, void *data), void *data)
+{
+	bool done = visit(node, data);
+	glob_t children;
+
+	if (done)
+		return true;
+	/* Every node has this property, and nothing else has a directory. */
+	find_all(&children, "%s/*/name", node);
+	for (size_t i = 0; i < children.gl_pathc && !done; i++) {
+		*strrchr(children.gl_pathv[i], '/') = '\0';
+		done = walk(children.gl_pathv[i], visit, data);
+	}
+	globfree(&children);
+	return done;
+}
+
+bool dt_walk(bool (*visit)(const char *node, void *data), void *data)
+{
+	return walk(DT_ROOT, visit, data);
+}
+
+const char *dt_name(const char *node)
+{
+	return node + strlen(DT_ROOT);
+}
+
+size_t dt_cells(const char *node, const char *property, uint32_t *cells, size_t max)
+{
+	uint32_t raw[MAX_PROPERTY / sizeof(uint32_t)];
+	size_t count = read_file(raw, sizeof(raw), "%s/%s", node, property) / sizeof(*raw);
+
+	if (count > max)
+		count = max;
+	for (size_t i = 0; i < count; i++)
+		cells[i] = be32toh(raw[i]);
+	return count;
+}
+
+uint32_t dt_number(const char *node, const char *property, uint32_t fallback)
+{
+	dt_cells(node, property, &fallback, 1);
+	return fallback;
+}
+
+bool dt_has(const char *node, const char *property)
+{
+	return exists("%s/%s", node, property);
+}
+
+bool dt_is_compatible(const char *node, const char *compatible)
+{
+	char list[MAX_PROPERTY];
+	size_t length = read_file(list, sizeof(list), "%s/compatible", node);
+
+	for (size_t i = 0; i < length; i += strlen(list + i) + 1)
+		if (!strcmp(list + i, compatible))
+			return true;
+	return false;
+}
+
+bool dt_is_enabled(const char *node)
+{
+	char status[16];
+
+	return !read_file(status, sizeof(status), "%s/status", node) || !strncmp(status, "ok", 2);
+}
+
+struct phandle_search {
+	uint32_t phandle;
+	char *node;
+};
+
+static bool match_phandle(const char *node, void *data)
+{
+	struct phandle_search *search = data;
+
+	if (dt_number(node, "phandle", 0) != search->phandle)
+		return false;
+	format_path(search->node, "%s", node);
+	return true;
+}
+
+bool dt_find_phandle(char node[PATH_MAX], uint32_t phandle)
+{
+	*node = '\0';
+	return phandle && dt_walk(match_phandle, &(struct phandle_search){ phandle, node });
+}
+
+bool dt_find_device(char device[PATH_MAX], const char *bus, const char *node)
+{
+	char other[PATH_MAX];
+	glob_t devices;
+
+	*device = '\0';
+	find_all(&devices, "/sys/bus/%s/devices/*", bus);
+	for (size_t i = 0; i < devices.gl_pathc && !*device; i++)
+		if (resolve(other, "%s/of_node", devices.gl_pathv[i]) && !strcmp(other, node))
+			format_path(device, "%s", devices.gl_pathv[i]);
+	globfree(&devices);
+	return *device;
+}
