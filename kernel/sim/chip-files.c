@@ -4,7 +4,6 @@
 #include <linux/module.h>
 
 #include "chip.h"
-#include "panel-model.h"
 
 #define FNV_OFFSET	0x811c9dc5
 #define FNV_PRIME	0x01000193
@@ -17,7 +16,7 @@ static u8 gray(u8 level)
 /* The result lasts while the lock is held. */
 const u8 *sim_chip_render(struct sim_chip *chip)
 {
-	static u8 levels[PANEL_SEGS * PANEL_LINES];
+	static u8 levels[SIM_MAX_WIDTH * SIM_MAX_HEIGHT];
 
 	chip->type->render(chip, levels);
 	return levels;
@@ -35,7 +34,7 @@ u32 sim_checksum(const u8 *levels, size_t count)
 static void show_rows(struct seq_file *out, struct sim_chip *chip, const u8 *inks, bool newlines)
 {
 	const u8 *levels = sim_chip_render(chip);
-	u8 row[PANEL_SEGS + 1];
+	u8 row[SIM_MAX_WIDTH + 1];
 
 	row[chip->width] = '\n';
 	for (int y = 0; y < chip->height; y++) {
@@ -78,6 +77,12 @@ static void show_stats(struct seq_file *out, struct sim_chip *chip, s64 now)
 		   chip->stats.last);
 	seq_printf(out, "backlight-changes=%llu\npower-ons=%llu\nviolations=%llu\n",
 		   chip->stats.backlight_changes, chip->stats.power_ons, chip->record->violations);
+
+	seq_puts(out, "broken=");
+	for (u32 rules = chip->record->broken; rules; rules &= rules - 1)
+		seq_printf(out, "%s%s", rules == chip->record->broken ? "" : ",",
+			   chip->record->rules[__ffs(rules)]);
+	seq_putc(out, '\n');
 	chip->type->show_stats(out, chip, now);
 }
 

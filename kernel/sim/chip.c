@@ -88,6 +88,7 @@ void sim_chip_reset_stats(struct sim_chip *chip, s64 now)
 {
 	memset(&chip->stats, 0, sizeof(chip->stats));
 	chip->record->violations = 0;
+	chip->record->broken = 0;
 	chip->record->logged = 0;
 	chip->type->reset_stats(chip, now);
 }
@@ -139,6 +140,20 @@ static int check_wiring(struct sim_chip *chip)
 			       chip->bus == SIM_ON_I2C ? PIN_PORT : PIN_GPIO);
 }
 
+static int excuse_rules(struct sim_chip *chip)
+{
+	char *list = chip->wiring.excuse;
+
+	while (list && *list) {
+		int rule = sim_parse_word(strsep(&list, ","), chip->record->rules);
+
+		if (rule < 0)
+			return rule;
+		chip->record->excused |= BIT(rule);
+	}
+	return 0;
+}
+
 static void plug_in(struct sim_chip *chip)
 {
 	s64 now = sim_lock();
@@ -170,7 +185,7 @@ int sim_chip_attach(struct dentry *root, char **words)
 	if (IS_ERR(chip))
 		return PTR_ERR(chip);
 
-	if (check_wiring(chip)) {
+	if (check_wiring(chip) || excuse_rules(chip)) {
 		type->destroy(chip);
 		return -EINVAL;
 	}

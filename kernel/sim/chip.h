@@ -6,6 +6,8 @@
 #include "board.h"
 
 #define SIM_MAX_FILES	12
+#define SIM_MAX_WIDTH	400
+#define SIM_MAX_HEIGHT	160
 
 struct panel_transfer;
 struct sim_chip;
@@ -20,6 +22,7 @@ struct sim_wiring {
 	int age_ms;
 	int seed;
 	int colour;
+	char excuse[128];
 };
 
 extern const char *const sim_colour_names[];
@@ -32,6 +35,7 @@ extern const char *const sim_colour_names[];
 	KEY_FLAG("supply-active-low", type, wiring.supply_active_low),		\
 	KEY_NUMBER("age-ms", type, wiring.age_ms, 0, INT_MAX),			\
 	KEY_NUMBER("seed", type, wiring.seed, 0, INT_MAX),			\
+	KEY_TEXT("excuse", type, wiring.excuse),				\
 	KEY_CHOICE("colour", type, wiring.colour, sim_colour_names)
 
 /* A file is shown under the lock, or has operations of its own. */

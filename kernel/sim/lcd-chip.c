@@ -28,7 +28,8 @@ static const char *const module_names[] = {
 
 static const struct sim_key keys[] = {
 	SIM_WIRING_KEYS(struct lcd_args),
-	KEY_PAIR("size", struct lcd_args, config.size, 1, LCD_MAX_COLUMNS),
+	KEY_PAIR("size", struct lcd_args, config.size, 1, LCD_DDRAM_SIZE),
+	KEY_NUMBER("row-distance", struct lcd_args, config.row_distance, 1, LCD_LINE_CELLS),
 	KEY_FLAG("split", struct lcd_args, config.split),
 	KEY_CHOICE("font", struct lcd_args, config.tall, font_names),
 	KEY_CHOICE("rom", struct lcd_args, config.rom, lcd_rom_names),
@@ -229,10 +230,10 @@ static int check_glass(const struct lcd_config *config)
 {
 	int columns = config->size[0], rows = config->size[1];
 
-	if (rows > LCD_MAX_ROWS || rows == 3)
-		return sim_refuse("size: a module has 1, 2 or 4 rows");
-	if (config->controllers == 2 ? rows != 4 : columns * rows > LCD_DDRAM_SIZE)
-		return sim_refuse("e2 goes with 4 rows, and more than 80 cells need it");
+	if (rows > LCD_MAX_ROWS || (config->controllers == 2 && rows < 3))
+		return sim_refuse("size: a module has 1 to 4 rows, and 3 or 4 with e2");
+	if (columns * roundup_pow_of_two(rows) > LCD_DDRAM_SIZE * config->controllers)
+		return sim_refuse("size: a controller holds 80 cells; a second needs e2");
 	if (config->split && (rows != 1 || columns % 2 || config->tall))
 		return sim_refuse("split needs one row of 5x8 cells with two halves");
 	if (config->tall && rows != 1)

@@ -25,7 +25,7 @@ static int cell_index(const struct lcd_model *m, int row, int column)
 		line = column >= columns / 2;
 		column %= columns / 2;
 	} else if (m->config.controllers == 1 && row >= 2) {
-		column += columns;
+		column += m->config.row_distance ?: columns;
 	}
 
 	if (ctl->two_lines)

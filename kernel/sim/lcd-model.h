@@ -8,9 +8,8 @@
 
 #include "record.h"
 
-#define LCD_MAX_COLUMNS		40
 #define LCD_MAX_ROWS		4
-#define LCD_MAX_CELLS		(LCD_MAX_COLUMNS * LCD_MAX_ROWS)
+#define LCD_MAX_CELLS		160
 #define LCD_LINE_CELLS		40
 #define LCD_DDRAM_SIZE		80
 #define LCD_CGRAM_SIZE		64
@@ -51,6 +50,7 @@ struct lcd_config {
 	int size[2];		/* columns, rows */
 	int controllers;
 	int split;
+	int row_distance;	/* in DDRAM, from row 0 to row 2; 0 for the width */
 	int tall;
 	int rom;
 	int module;

@@ -9,7 +9,7 @@
 /* HD44780U datasheet, p. 23 */
 #define RESET_BUSY_NS	(10 * NSEC_PER_MSEC)
 
-static const char *const rule_names[LCD_RULES] = {
+static const char *const rule_names[LCD_RULES + 1] = {
 	[LCD_POWER_ON_WAIT] = "power-on-wait",
 	[LCD_E_CYCLE] = "e-cycle",
 	[LCD_E_WIDTH] = "e-width",

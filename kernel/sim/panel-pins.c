@@ -12,7 +12,7 @@
 #define RESET_WAIT_NS		(120 * NSEC_PER_MSEC)	/* p. 58 */
 #define RESET_DISCHARGE_NS	(200 * NSEC_PER_MSEC)	/* p. 47 */
 
-static const char *const rule_names[PANEL_RULES] = {
+static const char *const rule_names[PANEL_RULES + 1] = {
 	[PANEL_NO_RESET] = "no-reset",
 	[PANEL_RESET_PULSE] = "reset-pulse",
 	[PANEL_RESET_WAIT] = "reset-wait",

@@ -15,7 +15,8 @@ void sim_violation(struct sim_record *record, s64 now, unsigned int rule, const 
 	va_list args;
 
 	record->violations++;
-	if (record->listed[rule] == MAX_LISTED)
+	record->broken |= BIT(rule);
+	if (record->listed[rule] == MAX_LISTED || (record->excused & BIT(rule)))
 		return;
 	record->listed[rule]++;
 

@@ -27,8 +27,10 @@ struct sim_log_entry {
 
 struct sim_record {
 	const char *name;
-	const char *const *rules;
+	const char *const *rules;	/* ends with NULL */
 	struct sim_report *report;
+	u32 excused;		/* rules that another driver is known to break */
+	u32 broken;
 	u8 listed[SIM_MAX_RULES];
 	u64 violations;
 	u64 logged;
