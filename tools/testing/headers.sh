@@ -29,7 +29,8 @@ if [ ! -d "$dir" ]; then
 	cd "$dir.new/usr/src/$package"
 	sed -i "s|/usr/src/|$dir/usr/src/|" Makefile
 	# Use the machine's gcc, whatever its version, and do without pahole.
-	sed -i 's/gcc-[0-9]*$/gcc/; $a override CONFIG_DEBUG_INFO_BTF_MODULES =' .kernelvariables
+	sed -i 's/gcc-[0-9]*$/gcc/' .kernelvariables
+	sed -i '/^CONFIG_DEBUG_INFO_BTF_MODULES=/d' include/config/auto.conf
 	mv "$dir.new" "$dir"
 fi
 echo "$kdir"
