@@ -25,11 +25,8 @@ void fbdev_open(struct fbdev *fbdev, const struct panel *panel, int flags)
 	fbdev->pitch = fix.line_length;
 }
 
-/*
- * Sets the mode again, which ends any blanking and sends the frame before it
- * returns. FBIOBLANK would also wake the backlights of other displays.
- */
-void fbdev_present(const struct fbdev *fbdev)
+/* Setting the mode again ends any blanking. FBIOBLANK would light other displays too. */
+static void switch_on(const struct fbdev *fbdev)
 {
 	struct fb_var_screeninfo var = fbdev->var;
 
@@ -43,14 +40,19 @@ static off_t visible_offset(const struct fbdev *fbdev)
 	return (off_t)(fbdev->var.yoffset * fbdev->pitch);
 }
 
-void fbdev_write(const struct fbdev *fbdev, const struct picture *picture)
+void fbdev_show(const struct fbdev *fbdev, const struct picture *picture)
 {
 	size_t size = fbdev->pitch * fbdev->height;
 	uint8_t *frame = xcalloc(size, 1);
+	uint32_t crtc = 0;
+
+	/* First, since it makes a console that we could not hold redraw itself. */
+	switch_on(fbdev);
 
 	xrgb_from_picture(frame, fbdev->pitch, picture);
 	errno = ENOSPC;
-	if (pwrite(fbdev->fd, frame, size, visible_offset(fbdev)) != (ssize_t)size)
+	if (pwrite(fbdev->fd, frame, size, visible_offset(fbdev)) != (ssize_t)size ||
+	    ioctl(fbdev->fd, FBIO_WAITFORVSYNC, &crtc))
 		die_errno("cannot write to the panel");
 	free(frame);
 }

@@ -18,8 +18,8 @@ struct fbdev {
 };
 
 void fbdev_open(struct fbdev *fbdev, const struct panel *panel, int flags);
-void fbdev_present(const struct fbdev *fbdev);
-void fbdev_write(const struct fbdev *fbdev, const struct picture *picture);
+/* Switches the panel on, and returns when @picture is on the glass. */
+void fbdev_show(const struct fbdev *fbdev, const struct picture *picture);
 struct picture fbdev_read(const struct fbdev *fbdev);
 
 #endif

@@ -41,7 +41,7 @@ static void print_help(void)
 	       "  pattern [NAME]        show a test picture, and print the cure for its fault:\n"
 	       "                          mirror (the default), order, offset or contrast\n"
 	       "  clear                 clear the panel\n"
-	       "  screenshot OUT.png    save what the panel shows\n"
+	       "  screenshot OUT.png    save the panel's picture\n"
 	       "  contrast [N|up|down]  print or set the contrast\n"
 	       "  console               put a dark-on-light console on the panel\n"
 	       "\n"

@@ -29,20 +29,11 @@ void target_open(struct target *target, const struct options *options)
 
 static void show_on_panel(const struct target *target, const struct picture *picture)
 {
-	const struct fbdev *fbdev = &target->fbdev;
-
 	if (kms_is_taken(&target->panel))
 		warning("another program has the panel; the picture will show when it ends");
-
-	/* Presenting makes a live console redraw itself, so there it must come first. */
-	if (console_hold(&target->panel, fbdev->fd)) {
-		fbdev_write(fbdev, picture);
-		fbdev_present(fbdev);
-	} else {
-		warning("the console may draw over the picture; 'sudo lcdfb console --hold' stops it");
-		fbdev_present(fbdev);
-		fbdev_write(fbdev, picture);
-	}
+	if (!console_hold(&target->panel, target->fbdev.fd))
+		warning("the console may draw over this; 'sudo lcdfb console --hold' stops it");
+	fbdev_show(&target->fbdev, picture);
 }
 
 void target_show(const struct target *target, struct picture *picture, enum dither method)

@@ -12,9 +12,14 @@
 
 static inline void xrgb_from_picture(uint8_t *xrgb, size_t pitch, const struct picture *picture)
 {
-	for (int y = 0; y < picture->height; y++, xrgb += pitch)
-		for (int x = 0; x < picture->width; x++)
-			memset(xrgb + (size_t)x * XRGB_SIZE, *picture_at(picture, x, y), XRGB_SIZE);
+	for (int y = 0; y < picture->height; y++, xrgb += pitch) {
+		uint8_t *bgrx = xrgb;
+
+		for (int x = 0; x < picture->width; x++, bgrx += XRGB_SIZE) {
+			memset(bgrx, *picture_at(picture, x, y), 3);
+			bgrx[3] = 0;
+		}
+	}
 }
 
 /* Other programs may have drawn in colour. The weights are ITU-R BT.601's. */
@@ -24,7 +29,8 @@ static inline void xrgb_to_picture(const uint8_t *xrgb, size_t pitch, struct pic
 		const uint8_t *bgr = xrgb;
 
 		for (int x = 0; x < picture->width; x++, bgr += XRGB_SIZE)
-			*picture_at(picture, x, y) = (29 * bgr[0] + 150 * bgr[1] + 77 * bgr[2]) >> 8;
+			*picture_at(picture, x, y) =
+				(29 * bgr[0] + 150 * bgr[1] + 77 * bgr[2] + 128) >> 8;
 	}
 }
 
