@@ -210,7 +210,9 @@ static void restore_console(int tty, int vt, FILE *file)
 
 	if (fread(saved, sizeof(*saved), 1, file) != 1)
 		die("%s is cut short", note_path(run_dir(), vt, NOTE_SAVED));
-	if (vtfont_set(tty, &saved->font) || dprintf(tty, RESET_PALETTE) < 0)
+
+	/* With the last framebuffer gone, the terminal has no font to replace. */
+	if ((vtfont_set(tty, &saved->font) && errno != ENOSYS) || dprintf(tty, RESET_PALETTE) < 0)
 		die_changing(vt);
 
 	/* If that framebuffer has gone since, there is nowhere to go back to. */

@@ -64,6 +64,17 @@ lcdfb_clip() {
 	done
 }
 
+# lcdfb_flicker RATE FRAMES: every pixel changes in every frame, and the last is half ink
+lcdfb_flicker() {
+	local i
+
+	echo "YUV4MPEG2 W2 H1 F$1:1 Cmono"
+	for ((i = 2; i < $2; i += 2)); do
+		printf 'FRAME\n\0\0FRAME\n\377\377'
+	done
+	printf 'FRAME\n\0\0FRAME\n\0\377'
+}
+
 # lcdfb_as_user GROUPS COMMAND...: run it as nobody, in those groups
 lcdfb_as_user() {
 	# That user may not be able to reach the checkout.
@@ -71,9 +82,48 @@ lcdfb_as_user() {
 	PATH=$PWD:$PATH setpriv --reuid 65534 --regid 65534 --groups "$1" "${@:2}"
 }
 
-# The 12-megapixel photos of the benchmarks: a name, then words for mkimage.
-LCDFB_PHOTOS=(
-	'baseline,4:2:0 quality=92 subsampled'
-	'progressive,4:2:0 quality=92 subsampled progressive'
-	'progressive,4:4:4 quality=95 progressive'
-)
+# For setup(). A blinking cursor would come and go between two looks at a screen,
+# and a held console would outlast the case.
+lcdfb_setup() {
+	echo 0 >/sys/class/graphics/fbcon/cursor_blink
+	trap 'lcdfb console --undo' EXIT
+}
+
+# lcdfb_console TEXT: clear the console, write TEXT with no cursor, and let it arrive
+lcdfb_console() {
+	printf '\e[?25l\e[m\e[2J\e[H%b' "$1" >/dev/tty1
+	pause 0.5
+}
+
+# lcdfb_race RUNS CLOCK 'LCDFB OPTIONS' 'FFMPEG OUTPUT': a table of the best times and the
+# peak memory for each 12-megapixel photo. The function CLOCK prints real microseconds.
+lcdfb_race() {
+	local photo run name start took best=() memory=()
+	local names=('baseline, 4:2:0' 'progressive, 4:2:0' 'progressive, 4:4:4')
+	local forms=(subsampled 'subsampled progressive' progressive)
+	local commands=(
+		"lcdfb show --stretch photo.jpg $3"
+		"ffmpeg -nostdin -v error -i photo.jpg -vf scale=240:64 -pix_fmt bgra $4"
+	)
+
+	PATH=$BUILD/bin:$PATH
+	echo '| 4000x3000 JPEG | lcdfb | ffmpeg | lcdfb, peak | ffmpeg, peak |'
+	echo '|---|---|---|---|---|'
+	for photo in "${!names[@]}"; do
+		# shellcheck disable=SC2086
+		mkimage jpeg photo 4000 3000 quality=92 ${forms[photo]} >photo.jpg
+		best=()
+		for ((run = 0; run < $1; run++)); do
+			for name in 0 1; do
+				start=$($2)
+				# shellcheck disable=SC2086
+				command time -f %M -o memory ${commands[name]}
+				took=$((($($2) - start) / 1000))
+				((${best[name]:-took} < took)) || best[name]=$took
+				memory[name]=$(($(<memory) * 1024 / 1000000))
+			done
+		done
+		printf '| %s | %d ms | %d ms | %d MB | %d MB |\n' "${names[photo]}" \
+			"${best[@]}" "${memory[@]}"
+	done
+}
