@@ -100,41 +100,63 @@ static void map_to_fb(int fb, int vt, int number)
 		die_errno("cannot move the console on tty%d to /dev/fb%d", vt, number);
 }
 
-/* A desktop keeps its terminal in graphics mode, and asks to be told of switches. */
+/* A desktop, or a screen locker, asks for a signal when the terminal is to be switched. */
 static bool belongs_to_desktop(int tty)
 {
 	struct vt_mode switching;
-	int mode;
 
-	return !ioctl(tty, KDGETMODE, &mode) && mode == KD_GRAPHICS &&
-	       !ioctl(tty, VT_GETMODE, &switching) && switching.mode == VT_PROCESS;
+	return !ioctl(tty, VT_GETMODE, &switching) && switching.mode == VT_PROCESS &&
+	       switching.relsig;
+}
+
+/*
+ * Graphics mode alone refuses every switch of terminal, which would lock the user
+ * out of HDMI, and keep a desktop from starting there. But the kernel does switch
+ * away from a terminal whose owner has ended, so we sign on as the owner.
+ */
+static int enter_graphics(int tty)
+{
+	const struct vt_mode owned = { .mode = VT_PROCESS };
+
+	return ioctl(tty, KDSETMODE, KD_GRAPHICS) ?: ioctl(tty, VT_SETMODE, &owned);
 }
 
 bool console_hold(const struct panel *panel, int fb)
 {
 	int vt = front_vt();
-	int tty, err;
+	int tty, err = 0;
 
 	if (!vt || mapped_fb(fb, vt) != panel->fb)
 		return true;
 
 	/* The note is for those who may not open the terminal to see its mode. */
 	tty = open_vt(vt);
-	err = tty < 0 || ioctl(tty, KDSETMODE, KD_GRAPHICS) ? errno : 0;
-	if (!err)
-		close(creat(note_path(run_dir(), vt, NOTE_HELD), 0644));
-	else if (has_note(SYSTEM_RUN_DIR, vt, NOTE_HELD))
-		err = 0;
-
+	if (tty < 0 || !belongs_to_desktop(tty)) {
+		if (tty >= 0 && !enter_graphics(tty))
+			close(creat(note_path(run_dir(), vt, NOTE_HELD), 0644));
+		else
+			err = errno;
+	}
 	if (tty >= 0)
 		close(tty);
+
+	if (has_note(SYSTEM_RUN_DIR, vt, NOTE_HELD))
+		return true;
 	errno = err;
 	return !err;
 }
 
+/*
+ * After a switch away from a held terminal, its mode is text again but the
+ * framebuffer is still left alone. Only the step out of graphics mode ends that.
+ */
 static void release(int tty, int vt)
 {
-	if (!belongs_to_desktop(tty) && ioctl(tty, KDSETMODE, KD_TEXT))
+	const struct vt_mode unowned = { .mode = VT_AUTO };
+
+	if (!belongs_to_desktop(tty) &&
+	    (ioctl(tty, KDSETMODE, KD_GRAPHICS) || ioctl(tty, KDSETMODE, KD_TEXT) ||
+	     ioctl(tty, VT_SETMODE, &unowned)))
 		die_changing(vt);
 	unlink(note_path(run_dir(), vt, NOTE_HELD));
 }

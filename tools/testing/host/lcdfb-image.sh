@@ -8,6 +8,11 @@ STEPS='0 85 170 255'
 # Black with an alpha of 0, 1/3, 2/3 and 1, on white.
 VEIL='255 213 156 0'
 
+# Looking for leaks doubles the time of a run, so only one case does it.
+setup() {
+	ASAN_OPTIONS+=:detect_leaks=0
+}
+
 # shows VALUES TOLERANCE [OPTION...] <IMAGE
 shows() {
 	lcdfb_values "$1" "$2" show --dither driver --stretch "${@:3}"
@@ -247,4 +252,13 @@ test_y4m_errors() {
 	y4m 'W2 H1 Cmono' ab c | lcdfb_refuses 'cut short' "${play[@]}"
 	y4m 'W2 H1 Cmono' abc | lcdfb_refuses 'no frame where' "${play[@]}"
 	[ ! -e refused.png ] || fail "a picture was drawn"
+}
+
+test_no_leaks() {
+	ASAN_OPTIONS+=:detect_leaks=1
+	mkimage png steps 4 1 orientation=3 | shows '255 170 85 0' 0
+	mkimage jpeg steps 32 8 progressive | shows "$STEPS" 1
+	y4m 'W1 H1 Cmono' a b c | lcdfb_values 99 0 play
+	echo text | lcdfb text -o out.png
+	lcdfb pattern offset -o out.png
 }

@@ -2,6 +2,11 @@
 # shellcheck shell=bash disable=SC2154
 # lcdfb's text and its command line, drawing in a file.
 
+# As in lcdfb-image.sh, which has the case that looks for leaks.
+setup() {
+	ASAN_OPTIONS+=:detect_leaks=0
+}
+
 # looks_like ROW... -- ARGUMENT...: the text comes out as those rows would, in 10x3 cells
 looks_like() {
 	local rows=()
@@ -148,7 +153,7 @@ test_completion_matches_help() {
 	for command in $(completes ''); do
 		offered+=" $(completes "$command" --)"
 	done
-	expect_eq "$(xargs -n 1 <<<"$offered" | sort -u)" "$(grep -oe '--[a-z-]\+' help | sort -u)"
+	expect_eq "$(tr ' ' '\n' <<<"${offered# }" | sort -u)" "$(grep -oe '--[a-z-]\+' help | sort -u)"
 	expect_eq "$(completes pattern o)" 'order offset'
 	expect_eq "$(completes text --align = c)" center
 	expect_eq "$(completes -d spi0.0 show he)" help

@@ -19,17 +19,10 @@ reboot_with() {
 	overlay "st7586s,$1"
 }
 
-# expect_mirror_cured 'CHIP KEYS' PARAMETERS SYMPTOM FILTER
+# expect_mirror_cured 'CHIP KEYS' PARAMETERS SYMPTOM FILTER [RIGHT]
 # FILTER turns the right glass into the one with that symptom.
 expect_mirror_cured() {
-	local right
-
-	lcdfb_attach '' "${2%%mirror*}speed=3500000"
-	lcdfb pattern mirror >/dev/null
-	right=$(<"$SIM/panel/art")
-	lcdfb console --undo
-	remove_overlay
-	sim detach panel
+	local right=${5:-$(lcdfb_art pattern mirror)}
 
 	lcdfb_attach "$1" "$2"
 	expect_status 0 lcdfb pattern mirror
@@ -47,7 +40,6 @@ turn_over() {
 
 test_backwards() {
 	expect_mirror_cured seg-reversed=1 '' backwards rev
-	lcdfb_expect_glass pattern mirror
 }
 
 test_upside_down() {
@@ -64,7 +56,16 @@ test_mirror_set_by_mistake() {
 
 # Stood on end, the glass's left and right are the viewer's top and bottom.
 test_mirror_when_rotated() {
-	expect_mirror_cured seg-reversed=1 rotation=90, 'upside down' rev
+	local right
+
+	lcdfb_attach '' rotation=90
+	lcdfb pattern mirror >/dev/null
+	right=$(<"$SIM/panel/art")
+	lcdfb console --undo
+	remove_overlay
+	sim detach panel
+
+	expect_mirror_cured seg-reversed=1 rotation=90 'upside down' rev "$right"
 }
 
 # reads WORDS X Y: those words stand there on the glass

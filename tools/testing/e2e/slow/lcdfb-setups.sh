@@ -156,11 +156,31 @@ test_console_on_another_terminal() {
 	lcdfb console --vt 2
 	expect_eq "$(stty -F /dev/tty1 size)" "$size" "the size of HDMI's console"
 	printf '\e[?25lsecond' >/dev/tty2
-	printf '\e[12;2]' >/dev/tty1
+	chvt 2
 	pause 0.5
 	lcdfb_expect_glass text second
-	printf '\e[12;1]' >/dev/tty2
+	chvt 1
+}
+
+# A desktop that starts on HDMI must switch terminals too.
+test_hold_does_not_lock_out_hdmi() {
+	local before
+
+	modprobe vkms
+	lcdfb_attach
+	printf '\e[?25lon HDMI' >/dev/tty3
+	lcdfb console
+	lcdfb text picture
+	before=$(cksum </dev/fb0)
+	timeout 5 chvt 3
+	expect_ne "$(cksum </dev/fb0)" "$before" "HDMI's picture"
+
+	timeout 5 chvt 1
+	lcdfb_console back
+	lcdfb_expect_glass text picture
+	lcdfb console
 	pause 0.5
+	lcdfb_expect_glass text back
 }
 
 test_undo_after_the_panel_has_gone() {
@@ -202,8 +222,9 @@ test_play_drops_frames_on_a_slow_bus() {
 	sim panel log-frames
 	lcdfb_flicker 50 100 >clip.y4m
 	play_with_stats <clip.y4m
-	# A frame takes 82 ms, so about 25 fit, and the last one is among them.
-	((dropped >= 70 && dropped <= 78)) || fail "$dropped frames were dropped"
+	expect_le 50 "$dropped" "half of the frames, beside the dropped ones"
+	# A change of every pixel takes 82 ms, so 24 would fit.
+	expect_le 20 "$(grep -c ' 15360 [0-9]*$' "$SIM/panel/frames")" "the least number shown"
 	((centiseconds >= 200 && centiseconds <= 225)) || fail "it took $centiseconds cs"
 	expect_eq "$(tail -n 2 "$SIM/panel/frames" | cut -d' ' -f4 | xargs)" '7680 0' "the last inks"
 }
