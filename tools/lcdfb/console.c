@@ -212,12 +212,14 @@ static void put_on_panel(const struct panel *panel, int fb, int vt)
 
 	/* First, so that the screen which it leaves never shows the small font. */
 	map_to_fb(fb, vt, panel->fb);
-	vtfont_builtin(font);
-	if (vtfont_set(tty, font))
-		die_changing(vt);
 
 	/* An inverted panel shows the usual colours as dark on light already. */
 	if (panel_get(panel, "invert") ? dprintf(tty, RESET_PALETTE) < 0 : set_light_palette(tty))
+		die_changing(vt);
+
+	/* Last, because a new font redraws the screen and a new palette does not. */
+	vtfont_builtin(font);
+	if (vtfont_set(tty, font))
 		die_changing(vt);
 
 	free(font);
@@ -234,7 +236,7 @@ static void restore_console(int tty, int vt, FILE *file)
 		die("%s is cut short", note_path(run_dir(), vt, NOTE_SAVED));
 
 	/* With the last framebuffer gone, the terminal has no font to replace. */
-	if ((vtfont_set(tty, &saved->font) && errno != ENOSYS) || dprintf(tty, RESET_PALETTE) < 0)
+	if (dprintf(tty, RESET_PALETTE) < 0 || (vtfont_set(tty, &saved->font) && errno != ENOSYS))
 		die_changing(vt);
 
 	/* If that framebuffer has gone since, there is nowhere to go back to. */

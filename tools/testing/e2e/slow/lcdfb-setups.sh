@@ -119,14 +119,17 @@ test_console_returns_after_a_picture() {
 	before=$(<"$SIM/panel/art")
 
 	lcdfb console
+	pause 0.5
+	lcdfb_expect_glass text 'Grüße'
 	lcdfb text picture
 	lcdfb_console meanwhile
 	lcdfb console
 	pause 0.5
 	lcdfb_expect_glass text meanwhile
 
-	lcdfb console --undo
 	lcdfb_console 'Grüße'
+	lcdfb console --undo
+	pause 0.5
 	expect_eq "$(<"$SIM/panel/art")" "$before" "the glass"
 }
 
