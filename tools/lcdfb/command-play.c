@@ -8,6 +8,7 @@
 #include <math.h>
 #include <poll.h>
 #include <signal.h>
+#include <stdatomic.h>
 #include <time.h>
 
 #include "cli.h"
@@ -30,7 +31,7 @@ struct player {
 	double start;
 };
 
-static volatile sig_atomic_t stop_signal;
+static atomic_int stop_signal;
 
 static void on_signal(int number)
 {
@@ -109,7 +110,7 @@ static void read_first_frame(struct player *player, int width, int height)
 	player->name = open_input(&player->decoder, player->options, width, height);
 	status = y4m_read_header(&player->y4m, &player->decoder) ?: read_frame(player);
 	if (status <= 0)
-		die("%s: %s", player->name, status ? player->decoder.error : "no frames in the video");
+		die("%s: %s", player->name, status ? player->decoder.error : "it has no frames");
 }
 
 static void show_frame(struct player *player)

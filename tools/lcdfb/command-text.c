@@ -34,7 +34,9 @@ static void append_input(struct text *text, int max_lines)
 /* Empty lines at the end would push centred text up, or be reported as lost. */
 static void trim_end(struct text *text)
 {
-	while (text->len && (text->chars[text->len - 1] == '\n' || text->chars[text->len - 1] == ' '))
+	const uint32_t *chars = text->chars;
+
+	while (text->len && (chars[text->len - 1] == '\n' || chars[text->len - 1] == ' '))
 		text->len--;
 }
 

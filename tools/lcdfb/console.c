@@ -55,6 +55,11 @@ static bool has_note(const char *dir, int vt, const char *note)
 	return !access(note_path(dir, vt, note), F_OK);
 }
 
+static bool has_any_note(const char *dir, int vt)
+{
+	return has_note(dir, vt, NOTE_HELD) || has_note(dir, vt, NOTE_SAVED);
+}
+
 /* Returns 0 in a kernel without virtual terminals. */
 static int front_vt(void)
 {
@@ -172,7 +177,8 @@ static int set_light_palette(int tty)
 	for (int i = 0; i < PALETTE_COLORS; i++) {
 		unsigned int rgb = colors[i][0] << 16 | colors[i][1] << 8 | colors[i][2];
 
-		if (dprintf(tty, "\033]P%x%06x", i, i == DEFAULT_TEXT_COLOR ? 0 : rgb ^ 0xffffff) < 0)
+		rgb = i == DEFAULT_TEXT_COLOR ? 0 : rgb ^ 0xffffff;
+		if (dprintf(tty, "\033]P%x%06x", i, rgb) < 0)
 			return -1;
 	}
 	return 0;
@@ -257,10 +263,9 @@ static void undo(int vt)
 	FILE *file;
 	int tty;
 
-	if (!has_note(run_dir(), vt, NOTE_HELD) && !has_note(run_dir(), vt, NOTE_SAVED)) {
-		errno = EPERM;
-		if (has_note(SYSTEM_RUN_DIR, vt, NOTE_HELD) || has_note(SYSTEM_RUN_DIR, vt, NOTE_SAVED))
-			die_changing(vt);
+	if (!has_any_note(run_dir(), vt)) {
+		if (has_any_note(SYSTEM_RUN_DIR, vt))
+			die("root changed the console on tty%d; use sudo", vt);
 		return;
 	}
 

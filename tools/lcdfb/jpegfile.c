@@ -36,7 +36,7 @@ static void explain(struct reader *reader)
 	if (decoder_check_size(decoder, reader->jpeg.image_width, reader->jpeg.image_height))
 		return;
 
-	reader->errors.format_message((j_common_ptr)&reader->jpeg, message);
+	reader->errors.format_message((struct jpeg_common_struct *)&reader->jpeg, message);
 	if (reader->errors.msg_code == JERR_NO_SOI)
 		decoder_unknown_format(decoder);
 	else if (reader->errors.msg_code == JWRN_JPEG_EOF)

@@ -20,14 +20,16 @@
 
 #define MAX_PACKED_BLOCK	(sizeof(uint16_t) + sizeof(JBLOCK))
 
+#define __vector_of(bytes)	__attribute__((__vector_size__(bytes)))
+
 /* A line of a block, as the compiler's vectors so that it moves in one piece. */
 union wide_line {
-	JCOEF values __attribute__((__vector_size__(DCTSIZE * sizeof(JCOEF))));
+	JCOEF __vector_of(2 * DCTSIZE) values;
 	uint64_t words[2];
 };
 
 union narrow_line {
-	int8_t values __attribute__((__vector_size__(DCTSIZE)));
+	int8_t __vector_of(DCTSIZE) values;
 };
 
 /* libjpeg leaves this type to its memory manager. */

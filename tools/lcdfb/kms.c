@@ -36,7 +36,7 @@ static uint8_t *map_buffer(int fd, uint32_t handle, size_t size)
 	void *pixels = MAP_FAILED;
 
 	if (!drmIoctl(fd, DRM_IOCTL_MODE_MAP_DUMB, &map))
-		pixels = mmap(NULL, size, PROT_READ | PROT_WRITE, MAP_SHARED, fd, (off_t)map.offset);
+		pixels = mmap(NULL, size, PROT_READ | PROT_WRITE, MAP_SHARED, fd, map.offset);
 	if (pixels == MAP_FAILED)
 		die_errno("cannot map a frame");
 	return pixels;

@@ -154,7 +154,8 @@ void options_check(const struct options *options, const char *command, unsigned 
 	unsigned int stray = options->given & ~allowed;
 
 	if (stray)
-		die_usage("'%s' does not take --%s", command, long_options[ffs((int)stray) - 1].name);
+		die_usage("'%s' does not take --%s", command,
+			  long_options[ffs((int)stray) - 1].name);
 	if (options->output && options->device)
 		die_usage("--output draws in a file, so --device has no use");
 	if (!options->output && options->given & OPTION(GEOMETRY))

@@ -31,11 +31,12 @@ static __noreturn void die_opening(const char *path)
 static int child_number(const char *dir, const char *prefix)
 {
 	char *pattern = xasprintf("%s/%s[0-9]*", dir, prefix);
+	size_t number_at = strlen(dir) + 1 + strlen(prefix);
 	int number = -1;
 	glob_t found;
 
 	if (!glob(pattern, 0, NULL, &found))
-		number = (int)strtol(found.gl_pathv[0] + strlen(dir) + 1 + strlen(prefix), NULL, 10);
+		number = (int)strtol(found.gl_pathv[0] + number_at, NULL, 10);
 	globfree(&found);
 	free(pattern);
 	return number;

@@ -28,12 +28,6 @@ static void label(struct picture *picture, struct rect box, int scale, enum alig
 	text_free(&text);
 }
 
-static void outline(struct picture *picture)
-{
-	picture_fill(picture, (struct rect){ 0, 0, picture->width, picture->height }, BLACK);
-	picture_fill(picture, (struct rect){ 1, 1, picture->width - 2, picture->height - 2 }, WHITE);
-}
-
 /* An F is the letter that looks different under every mirror and turn. */
 static void draw_mirror(const struct setup *setup, struct picture *picture)
 {
@@ -41,7 +35,8 @@ static void draw_mirror(const struct setup *setup, struct picture *picture)
 	int scale = MIN(box.width / FONT_CELL_WIDTH, box.height / FONT_CELL_HEIGHT) - 2;
 
 	(void)setup;
-	outline(picture);
+	picture_fill(picture, box, BLACK);
+	picture_fill(picture, (struct rect){ 1, 1, box.width - 2, box.height - 2 }, WHITE);
 	label(picture, box, MAX(scale, 1), ALIGN_CENTER, "F");
 }
 
@@ -142,7 +137,8 @@ static void explain_mirror(const struct setup *setup)
 	       "  backwards:    mirror-%c%s\n"
 	       "  upside down:  mirror-%c%s\n"
 	       "  both:         mirror-x%s,mirror-y%s\n",
-	       sideways ? 'y' : 'x', sideways ? y : x, sideways ? 'x' : 'y', sideways ? x : y, x, y);
+	       sideways ? 'y' : 'x', sideways ? y : x,
+	       sideways ? 'x' : 'y', sideways ? x : y, x, y);
 }
 
 static void explain_offset(const struct setup *setup)

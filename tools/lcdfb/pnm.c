@@ -39,7 +39,7 @@ static int next_visible(struct pnm *pnm)
 	return c;
 }
 
-static int bad(struct pnm *pnm, const char *what)
+static int malformed(struct pnm *pnm, const char *what)
 {
 	if (pnm->last == EOF)
 		return decoder_cut_short(pnm->decoder);
@@ -52,7 +52,7 @@ static int read_number(struct pnm *pnm, const char *what, unsigned int max, unsi
 	uint64_t value = 0;
 
 	if (!isdigit(c))
-		return bad(pnm, what);
+		return malformed(pnm, what);
 
 	for (; isdigit(c); c = next(pnm)) {
 		value = value * 10 + (c - '0');
@@ -60,7 +60,7 @@ static int read_number(struct pnm *pnm, const char *what, unsigned int max, unsi
 			return decoder_fail(pnm->decoder, "damaged PNM: a %s above %u", what, max);
 	}
 	if (c != EOF && !isspace(c))
-		return bad(pnm, what);
+		return malformed(pnm, what);
 
 	*number = value;
 	return 0;
@@ -113,13 +113,13 @@ static int read_pam_header(struct pnm *pnm)
 			if (!strncmp(word, "CMYK", 4))
 				err = decoder_fail(pnm->decoder, "PAM in CMYK is not supported");
 		} else {
-			err = bad(pnm, "header line");
+			err = malformed(pnm, "header line");
 		}
 		if (err)
 			return err;
 	}
 	raster->coding.channels = (int)depth;
-	return depth ? 0 : bad(pnm, "depth");
+	return depth ? 0 : malformed(pnm, "depth");
 }
 
 /* In a bitmap alone, 1 is black, and the digits need nothing between them. */
@@ -129,7 +129,7 @@ static int read_plain_bits(struct pnm *pnm)
 		int c = next_visible(pnm);
 
 		if (c != '0' && c != '1')
-			return bad(pnm, "pixel");
+			return malformed(pnm, "pixel");
 		pnm->decoder->samples[x] = c == '0';
 	}
 	return 0;
@@ -203,7 +203,7 @@ int pnm_read(struct decoder *decoder)
 	if (kind == 7 ? read_pam_header(&pnm) : read_header(&pnm))
 		return -1;
 	if (!pnm.raster.coding.white)
-		return bad(&pnm, "maximum value");
+		return malformed(&pnm, "maximum value");
 	if (decoder_begin(decoder, &pnm.raster))
 		return -1;
 

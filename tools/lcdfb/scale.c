@@ -16,7 +16,7 @@
 #include "scale.h"
 
 /* Keeps a sliver of an image, enlarged to fill the panel, within an int. */
-#define MAX_PLACE_SIDE	(1 << 28)
+#define MAX_PLACE_SIDE	250000000
 
 static int side(double length)
 {
@@ -32,7 +32,7 @@ struct rect scale_place(enum fitting fitting, double aspect, int width, int heig
 	if (fitting == FITTING_STRETCH)
 		return place;
 
-	if (wider == (fitting == FITTING_FIT))
+	if (fitting == FITTING_FIT ? wider : !wider)
 		place.height = side(width / aspect);
 	else
 		place.width = side(height * aspect);

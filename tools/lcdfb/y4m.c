@@ -68,13 +68,15 @@ static int read_line(struct decoder *decoder, const char *magic, const char *com
 		if (*magic) {
 			if (c != *magic++)
 				break;
-		} else if (c == '\n') {
+			continue;
+		}
+
+		if (c == '\n') {
 			line[length] = '\0';
 			return 0;
-		} else {
-			/* A tag may be quoted in a message. */
-			line[length++] = (char)(isprint(c) ? c : '?');
 		}
+		/* A tag may be quoted in a message. */
+		line[length++] = (char)(isprint(c) ? c : '?');
 	}
 	return decoder_fail(decoder, "%s", complaint);
 }
@@ -216,7 +218,7 @@ int y4m_read_frame(struct y4m *y4m)
 
 	if (ungetc(getc(decoder->in), decoder->in) == EOF)
 		return ferror(decoder->in) ? decoder_cut_short(decoder) : 0;
-	if (read_line(decoder, FRAME_MAGIC, "unreadable Y4M: no frame where one should start", line))
+	if (read_line(decoder, FRAME_MAGIC, "unreadable Y4M: no frame where one is due", line))
 		return -1;
 
 	for (int y = 0; y < (int)decoder->raster.height; y++) {

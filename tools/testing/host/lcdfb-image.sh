@@ -167,11 +167,11 @@ refuses() {
 test_cut_files() {
 	local file size
 
-	mkimage png photo 40 30 >png
-	mkimage jpeg photo 40 30 >jpeg
-	mkimage jpeg photo 40 30 progressive >progressive
-	printf 'P6 20 1 255\n%060d' 0 >ppm
-	for file in png jpeg progressive ppm; do
+	mkimage png photo 40 30 >a.png
+	mkimage jpeg photo 40 30 >a.jpg
+	mkimage jpeg photo 40 30 progressive >b.jpg
+	printf 'P6 20 1 255\n%060d' 0 >a.ppm
+	for file in a.png a.jpg b.jpg a.ppm; do
 		size=$(stat -c %s $file)
 		for size in 5 30 $((size / 2)) $((size - 1)); do
 			head -c $size $file >part
@@ -182,11 +182,11 @@ test_cut_files() {
 }
 
 test_damaged_files() {
-	mkimage png photo 40 30 >png
-	printf XXXX | dd of=png bs=1 seek=200 conv=notrunc status=none
-	refuses 'damaged PNG' png
-	mkimage jpeg photo 40 30 >jpeg
-	{ head -c 900 jpeg; printf '\377\331'; } | refuses 'premature end of data'
+	mkimage png photo 40 30 >a.png
+	printf XXXX | dd of=a.png bs=1 seek=200 conv=notrunc status=none
+	refuses 'damaged PNG' a.png
+	mkimage jpeg photo 40 30 >a.jpg
+	{ head -c 900 a.jpg; printf '\377\331'; } | refuses 'premature end of data'
 	echo 'P2 1 1 255 256' | refuses 'a sample above 255'
 	echo 'P2 1 1 0 0' | refuses 'bad maximum value'
 	echo 'P2 -1 1 255 0' | refuses 'bad width'

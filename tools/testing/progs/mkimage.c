@@ -24,6 +24,7 @@
 
 #define EXIF_PREFIX_SIZE	6
 #define EXIF_SIZE		32
+#define MAX_PIXEL_SIZE		8
 
 struct rgba {
 	uint8_t value[4];
@@ -104,7 +105,7 @@ static void set_palette(png_structp png, png_infop info)
 	for (int i = 0; i < 8; i++) {
 		struct rgba pixel = pixel_at(i % 4 * width / 4, i / 4 * (height - 1));
 
-		palette[i] = (png_color){ pixel.value[0], pixel.value[1], pixel.value[2] };
+		memcpy(&palette[i], pixel.value, sizeof(palette[i]));
 		alpha[i] = pixel.value[3];
 	}
 	png_set_PLTE(png, info, palette, 8);
@@ -147,7 +148,7 @@ static void write_png(uint8_t *row)
 	if (type == PNG_COLOR_TYPE_PALETTE)
 		set_palette(png, info);
 	if (word("clear-black", 0))
-		png_set_tRNS(png, info, NULL, 0, &(png_color_16){});
+		png_set_tRNS(png, info, NULL, 0, &(struct png_color_16_struct){});
 	if (word("linear", 0))
 		png_set_gAMA(png, info, 1);
 	if (word("orientation", 0)) {
@@ -233,7 +234,7 @@ int main(int argc, char **argv)
 	width = (int)strtol(argv[3], NULL, 10);
 	height = (int)strtol(argv[4], NULL, 10);
 	words = argv + 5;
-	row = calloc(width, 2 * sizeof(struct rgba));
+	row = calloc(width, MAX_PIXEL_SIZE);
 	if (!row)
 		err(1, "calloc");
 

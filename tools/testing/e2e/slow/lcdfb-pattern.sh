@@ -147,10 +147,10 @@ test_contrast() {
 	expect_contains "$out" 'The contrast is 20 of 82'
 	expect_state panel vop-mv 9800
 
-	$(cure 'the clear block is gray') >/dev/null
+	bash -c "$(cure 'the clear block is gray')" >/dev/null
 	expect_state panel vop-mv 9760
 	for _ in 1 2 3; do
-		contrast=$($(cure 'the solid block is pale'))
+		contrast=$(bash -c "$(cure 'the solid block is pale')")
 	done
 	expect_state panel vop-mv 9880
 

@@ -305,6 +305,7 @@ test_examples() {
 		count=$((count + 1))
 	done < <(
 		lcdfb --help | sed -n 's/^  \$ //p'
+		# shellcheck disable=SC2016
 		sed -n '/^```sh/,/^```$/{/^```/!p}' "$TOP/Documentation/lcdfb.md"
 	)
 	expect_le 15 $count "the number of examples"
