@@ -13,6 +13,7 @@
 #include <drm/drm_framebuffer.h>
 #include <drm/drm_managed.h>
 
+#include "../compat/fbdev.h"
 #include "luminance.h"
 #include "st7586s.h"
 
@@ -121,6 +122,7 @@ static void st7586s_fbdev_wrap(struct st7586s *st, struct st7586s_fbdev *fbdev,
 	fbdev->ops.fb_write = st7586s_fbdev_write;
 	fbdev->ops.fb_check_var = st7586s_fbdev_check_var;
 	fbdev->ops.fb_ioctl = st7586s_fbdev_ioctl;
+	compat_fbdev_shmem_fix_ops(&fbdev->ops);
 
 	/* Only a video= option on the kernel's command line gives another format. */
 	if (helper->fb->format->format == DRM_FORMAT_XRGB8888) {

@@ -85,7 +85,8 @@ static int st7586s_suspend(struct device *dev)
 	if (ret)
 		return ret;
 
-	/* It has been on since probe, even if no mode was ever set. */
+	/* If no mode was ever set, it has been on since probe without KMS knowing. */
+	st->resume_lit = READ_ONCE(st->panel.state) != ST7586S_OFF;
 	st7586s_panel_disable(&st->panel);
 
 	return 0;
@@ -94,6 +95,9 @@ static int st7586s_suspend(struct device *dev)
 static int st7586s_resume(struct device *dev)
 {
 	struct st7586s *st = dev_get_drvdata(dev);
+
+	if (st->resume_lit)
+		st7586s_panel_enable(&st->panel);
 
 	return drm_mode_config_helper_resume(&st->drm);
 }

@@ -16,7 +16,7 @@
 #include "windows.h"
 
 #define FIRST_RETRY_MS	20
-#define LAST_RETRY_MS	5000
+#define LAST_RETRY_MS	30000	/* the SPI core logs every try */
 #define LOG_INTERVAL	(60 * HZ)
 
 static void st7586s_panel_schedule(struct st7586s_panel *panel, unsigned int ms)

@@ -22,6 +22,7 @@
  * @connector: its only connector
  * @mode: its only mode
  * @last_flip: when a program was last told that its flip was done
+ * @resume_lit: the display was on at suspend, though the CRTC was not
  * @console_fb: the framebuffer in which the console marks its pixels, or NULL
  * @panel: the hardware; use it only inside drm_dev_enter(), or while bound
  */
@@ -33,6 +34,7 @@ struct st7586s {
 	struct drm_connector connector;
 	struct drm_display_mode mode;
 	ktime_t last_flip;
+	bool resume_lit;
 	const struct drm_framebuffer *console_fb;
 	struct st7586s_panel panel;
 };
