@@ -11,13 +11,14 @@ out=${DEMO_DIR:-$BUILD/demo}
 # A lit ball bounces in front of a grey ramp.
 make_clip() {
 	local dx='(X-30-60*T)' dy='(Y-38+12*abs(sin(4*T)))'
-	local ball="max(0,255-1.2*pow(hypot($dx+9,$dy+9),1.5))"
+	local ball="max(0,255-1.2*pow(hypot($dx+9,$dy+9),1.5))*lt(hypot($dx,$dy),23.5)"
 
 	ffmpeg -v error -y -f lavfi -i nullsrc=size=240x64:rate=25:duration=3 \
 		-vf "format=gray,geq='if(lt(hypot($dx,$dy),25),$ball,255-200*X/W)'" \
 		-pix_fmt yuv420p -c:v mpeg4 -q:v 2 "$out/clip.avi" </dev/null
 }
 
+[ -t 1 ] || export NO_COLOR=1
 export KERNEL=${KERNEL:-plain} BOARD_CONFIG=$testing/demo/config.txt
 "$testing/setup.sh" demo
 "$testing/uml/prepare.sh" "$KERNEL" tools
@@ -26,7 +27,8 @@ mkdir -p "$out"
 make_clip
 
 status=0
-"$testing/uml/boot.sh" "$out" "$testing/demo/show.sh" || status=$?
+COLUMNS=$(tput cols 2>/dev/null) && [ -t 1 ] || COLUMNS=120
+"$testing/uml/boot.sh" "$out" "$testing/demo/show.sh" "$COLUMNS" || status=$?
 cat "$out/output"
 [ $status = 0 ] || die "the demo failed; the kernel's log is $out/console"
 echo "The pictures are lcd.png, console.png and video.png in ${out#"$PWD"/}."

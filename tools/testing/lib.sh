@@ -34,7 +34,7 @@ lock() {
 
 # suite_name FILE: what T= calls a file of tests; "slow/" stays in the name
 suite_name() {
-	local name=${1#*/tools/testing/}
+	local name=${1##*/tools/testing/}
 
 	name=${name#e2e/}
 	name=${name#host/}

@@ -63,7 +63,7 @@ run_file() {
 	kunit)
 		run_kunit
 		;;
-	*/host/*)
+	"$testing"/host/* | "$testing"/bench/host/*)
 		PATH=$BUILD/asan:$BUILD/testing:$PATH LANG=C.UTF-8 timeout -k 5 "$limit" \
 			"$testing/run-cases.sh" "$file" "$pattern"
 		;;

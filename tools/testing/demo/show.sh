@@ -1,7 +1,9 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
+# Usage: show.sh COLUMNS
 # The demo, as it runs on the board.
 set -eu
+columns=$1
 # shellcheck source=tools/testing/demo/start.sh
 . "$TOP/tools/testing/demo/start.sh"
 
@@ -13,13 +15,15 @@ typed() {
 
 # look CHIP PICTURE
 look() {
-	glass "$1"
+	glass --columns "$columns" "$1"
 	glass --png "$OUT/$2.png" "$1"
+	cat "$SIM/$1/art" >"$OUT/$2.art"
 	echo
 }
 
 typed 'echo -e "Hello, /dev/lcd\n21°C Grüße 5€" > /dev/lcd'
 look lcd lcd
+cat "$SIM/lcd/text" >"$OUT/lcd.txt"
 
 ln -s "$BUILD/share/monolcd-6x8.psf" "$OUT/clip.avi" .
 cat >motd <<EOF
@@ -35,7 +39,8 @@ typed 'cat motd > /dev/tty1'
 pause 0.1
 look panel console
 
-typed 'mplayer -really-quiet -vo fbdev2 clip.avi &'
+typed 'setterm --term linux --cursor off > /dev/tty1'
+typed 'mplayer -really-quiet -nolirc -vo fbdev2 clip.avi &'
 pause 1.5
 look panel video
 wait $!

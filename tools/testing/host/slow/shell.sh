@@ -1,0 +1,32 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash disable=SC2016,SC2154
+# make shell and make run, with a user's own config.txt.
+
+setup() {
+	echo dtoverlay=st7066u-i2c,display_width=20,display_height=4 >config.txt
+}
+
+test_run() {
+	expect_status 0 make -C "$TOP" run CONFIG="$PWD/config.txt" \
+		CMD='printf "a\nb\nc\nd" >/dev/lcd; tr " \n" ".|" <$SIM/lcd/text'
+	expect_eq "$out" "$(printf '%s...................|' a b c d)"
+}
+
+# Typing must wait for the prompt, since the guest's terminal is not yet open.
+type_when_ready() {
+	until grep -qs 'board#' screen; do
+		sleep 0.5
+	done
+	echo 'printf "\n\n\nfourth" >/dev/lcd; sed -n "4s/^/row=/p" $SIM/lcd/text; exit'
+}
+
+test_shell() {
+	type_when_ready | make -C "$TOP" shell CONFIG="$PWD/config.txt" >screen
+	expect_contains "$(<screen)" "row=fourth              "
+}
+
+test_a_bad_line_is_named() {
+	echo dtoverlay=st7066u,colour=red >config.txt
+	expect_status 2 make -C "$TOP" run CONFIG="$PWD/config.txt" CMD=true
+	expect_contains "$err" colour
+}
