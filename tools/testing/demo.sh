@@ -18,7 +18,6 @@ make_clip() {
 		-pix_fmt yuv420p -c:v mpeg4 -q:v 2 "$out/clip.avi" </dev/null
 }
 
-[ -t 1 ] || export NO_COLOR=1
 export KERNEL=${KERNEL:-plain} BOARD_CONFIG=$testing/demo/config.txt
 "$testing/setup.sh" demo
 "$testing/uml/prepare.sh" "$KERNEL" tools
@@ -26,9 +25,12 @@ rm -f "$out"/*.png
 mkdir -p "$out"
 make_clip
 
+drawing=()
+[ ! -t 1 ] || drawing=(--columns "$(tput cols || echo 120)")
+[[ -t 1 && -z ${NO_COLOR:-} ]] || drawing+=(--plain)
+
 status=0
-COLUMNS=$(tput cols 2>/dev/null) && [ -t 1 ] || COLUMNS=120
-"$testing/uml/boot.sh" "$out" "$testing/demo/show.sh" "$COLUMNS" || status=$?
+"$testing/uml/boot.sh" "$out" "$testing/demo/show.sh" "${drawing[@]}" || status=$?
 cat "$out/output"
 [ $status = 0 ] || die "the demo failed; the kernel's log is $out/console"
 echo "The pictures are lcd.png, console.png and video.png in ${out#"$PWD"/}."

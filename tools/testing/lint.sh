@@ -40,12 +40,15 @@ cached() {
 }
 
 lint_checkpatch() {
-	local file source=$BUILD/uml/$KERNEL/kernel/source context
+	local file source=$BUILD/uml/$KERNEL/kernel/source context ignore
 
 	context=$(cat .checkpatch.conf "$source/scripts/checkpatch.pl" | hash)
 	for file in $(matching '\.(c|h|dts|dtsi)$|Kconfig$'); do
+		# Programs call others' libraries, and test for the kernel's errors.
+		ignore=()
+		[[ $file != tools/* ]] || ignore=(--ignore 'CAMELCASE,ENOSYS')
 		cached "$file" "$source/scripts/checkpatch.pl" --strict --terse \
-			--show-types --no-summary --no-tree -f "$file"
+			--show-types --no-summary --no-tree "${ignore[@]}" -f "$file"
 	done
 }
 

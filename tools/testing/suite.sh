@@ -36,7 +36,7 @@ add() {
 quick=("$testing"/e2e/*.sh)
 slow=("$testing"/host/slow/*.sh "$testing"/e2e/slow/*.sh)
 lists=(demo test)
-targets=(tools tools-ubsan tools-asan)
+targets=(tools tools-ubsan)
 parallel=${JOBS:-$(nproc)}
 kernel=${KERNEL:-debug}
 export BOARD_PATH=${BOARD_PATH:-$BUILD/ubsan} WERROR=${WERROR-1}
@@ -61,6 +61,8 @@ bench)
 	;;
 esac
 [ ${#jobs[@]} != 0 ] || die "no test file matches T=${T:-}"
+
+[[ $suite == bench || ${jobs[*]} != */testing/host/* ]] || targets+=(tools-asan)
 
 "$testing/setup.sh" "${lists[@]}"
 for kernel in "${kernels[@]}"; do

@@ -1,9 +1,9 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
-# Usage: show.sh COLUMNS
+# Usage: show.sh [GLASS-OPTION...]
 # The demo, as it runs on the board.
 set -eu
-columns=$1
+drawing=("$@")
 # shellcheck source=tools/testing/demo/start.sh
 . "$TOP/tools/testing/demo/start.sh"
 
@@ -15,7 +15,7 @@ typed() {
 
 # look CHIP PICTURE
 look() {
-	glass --columns "$columns" "$1"
+	glass "${drawing[@]}" "$1"
 	glass --png "$OUT/$2.png" "$1"
 	cat "$SIM/$1/art" >"$OUT/$2.art"
 	echo

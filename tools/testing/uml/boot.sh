@@ -34,7 +34,7 @@ fi
 rm -f "$OUT/status"
 {
 	for name in TOP BUILD CACHE OUT KERNEL BOARD_{PATH,OVERLAYS,LIVE} HOME TERM V \
-		COVERAGE NO_COLOR; do
+		COVERAGE; do
 		printf 'export %s=%q\n' "$name" "${!name:-}"
 	done
 	echo "command=(${*@Q})"
