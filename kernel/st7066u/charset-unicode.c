@@ -19,94 +19,99 @@
 #define HIRAGANA_TO_KATAKANA	0x60
 
 /*
- * For each combining mark, pairs of a letter without and with it. There are
+ * By combining mark, in order: pairs of a letter without and with it. There are
  * more than the font draws, so that both spellings of a letter fall back alike.
  */
 static const struct accent {
 	u32 mark;
 	const char *pairs;
 } accents[] = {
-	{ 0x0300, "AÀ EÈ IÌ OÒ UÙ aà eè iì oò uù ÜǛ üǜ NǸ nǹ ЕЀ ИЍ еѐ "
-		  "иѝ ĒḔ ēḕ ŌṐ ōṑ WẀ wẁ ÂẦ âầ ĂẰ ăằ ÊỀ êề "
-		  "ÔỒ ôồ ƠỜ ơờ ƯỪ ưừ YỲ yỳ" },
-	{ 0x0301, "AÁ EÉ IÍ OÓ UÚ YÝ aá eé ií oó uú yý CĆ cć LĹ lĺ NŃ nń RŔ "
-		  "rŕ SŚ sś ZŹ zź ÜǗ üǘ GǴ gǵ ÅǺ åǻ ÆǼ æǽ ØǾ øǿ ΑΆ "
-		  "ΕΈ ΗΉ ΙΊ ΟΌ ΥΎ ΩΏ ϊΐ αά εέ ηή ιί ϋΰ οό υύ ωώ "
-		  "ГЃ КЌ гѓ кќ ÇḈ çḉ ĒḖ ēḗ ÏḮ ïḯ KḰ kḱ MḾ mḿ "
-		  "ÕṌ õṍ ŌṒ ōṓ PṔ pṕ ŨṸ ũṹ WẂ wẃ ÂẤ âấ ĂẮ "
-		  "ăắ ÊẾ êế ÔỐ ôố ƠỚ ơớ ƯỨ ưứ" },
-	{ 0x0302, "AÂ EÊ IÎ OÔ UÛ aâ eê iî oô uû CĈ cĉ GĜ gĝ HĤ hĥ JĴ jĵ SŜ "
-		  "sŝ WŴ wŵ YŶ yŷ ZẐ zẑ ẠẬ ạậ ẸỆ ẹệ ỌỘ ọộ" },
-	{ 0x0303, "AÃ NÑ OÕ aã nñ oõ IĨ iĩ UŨ uũ VṼ vṽ ÂẪ âẫ ĂẴ ăẵ "
-		  "EẼ eẽ ÊỄ êễ ÔỖ ôỗ ƠỠ ơỡ ƯỮ ưữ YỸ yỹ" },
-	{ 0x0304, "AĀ aā EĒ eē IĪ iī OŌ oō UŪ uū ÜǕ üǖ ÄǞ äǟ ȦǠ ȧǡ ÆǢ "
-		  "æǣ ǪǬ ǫǭ ÖȪ öȫ ÕȬ õȭ ȮȰ ȯȱ YȲ yȳ ИӢ иӣ УӮ уӯ "
-		  "GḠ gḡ ḶḸ ḷḹ ṚṜ ṛṝ" },
-	{ 0x0306, "AĂ aă EĔ eĕ GĞ gğ IĬ iĭ OŎ oŏ UŬ uŭ УЎ ИЙ ий уў ЖӁ "
-		  "жӂ АӐ аӑ ЕӖ еӗ ȨḜ ȩḝ ẠẶ ạặ" },
-	{ 0x0307, "CĊ cċ EĖ eė GĠ gġ Iİ ZŻ zż AȦ aȧ OȮ oȯ BḂ bḃ DḊ dḋ FḞ "
-		  "fḟ HḢ hḣ MṀ mṁ NṄ nṅ PṖ pṗ RṘ rṙ SṠ sṡ ŚṤ śṥ "
-		  "ŠṦ šṧ ṢṨ ṣṩ TṪ tṫ WẆ wẇ XẊ xẋ YẎ yẏ ſẛ" },
-	{ 0x0308, "AÄ EË IÏ OÖ UÜ aä eë iï oö uü yÿ YŸ ΙΪ ΥΫ ιϊ υϋ ЕЁ "
-		  "ІЇ её ії АӒ аӓ ӘӚ әӛ ЖӜ жӝ ЗӞ зӟ ИӤ иӥ ОӦ оӧ "
-		  "ӨӪ өӫ ЭӬ эӭ УӰ уӱ ЧӴ чӵ ЫӸ ыӹ HḦ hḧ ÕṎ õṏ "
-		  "ŪṺ ūṻ WẄ wẅ XẌ xẍ tẗ" },
-	{ 0x0309, "AẢ aả ÂẨ âẩ ĂẲ ăẳ EẺ eẻ ÊỂ êể IỈ iỉ OỎ oỏ "
-		  "ÔỔ ôổ ƠỞ ơở UỦ uủ ƯỬ ưử YỶ yỷ" },
+	{ 0x0300, "AÀ EÈ IÌ OÒ UÙ aà eè iì oò uù ÜǛ üǜ NǸ nǹ ЕЀ ИЍ еѐ" },
+	{ 0x0300, "иѝ ĒḔ ēḕ ŌṐ ōṑ WẀ wẁ ÂẦ âầ ĂẰ ăằ ÊỀ êề" },
+	{ 0x0300, "ÔỒ ôồ ƠỜ ơờ ƯỪ ưừ YỲ yỳ" },
+	{ 0x0301, "AÁ EÉ IÍ OÓ UÚ YÝ aá eé ií oó uú yý CĆ cć LĹ lĺ NŃ nń RŔ" },
+	{ 0x0301, "rŕ SŚ sś ZŹ zź ÜǗ üǘ GǴ gǵ ÅǺ åǻ ÆǼ æǽ ØǾ øǿ ΑΆ" },
+	{ 0x0301, "ΕΈ ΗΉ ΙΊ ΟΌ ΥΎ ΩΏ ϊΐ αά εέ ηή ιί ϋΰ οό υύ ωώ" },
+	{ 0x0301, "ГЃ КЌ гѓ кќ ÇḈ çḉ ĒḖ ēḗ ÏḮ ïḯ KḰ kḱ MḾ mḿ" },
+	{ 0x0301, "ÕṌ õṍ ŌṒ ōṓ PṔ pṕ ŨṸ ũṹ WẂ wẃ ÂẤ âấ ĂẮ" },
+	{ 0x0301, "ăắ ÊẾ êế ÔỐ ôố ƠỚ ơớ ƯỨ ưứ" },
+	{ 0x0302, "AÂ EÊ IÎ OÔ UÛ aâ eê iî oô uû CĈ cĉ GĜ gĝ HĤ hĥ JĴ jĵ SŜ" },
+	{ 0x0302, "sŝ WŴ wŵ YŶ yŷ ZẐ zẑ ẠẬ ạậ ẸỆ ẹệ ỌỘ ọộ" },
+	{ 0x0303, "AÃ NÑ OÕ aã nñ oõ IĨ iĩ UŨ uũ VṼ vṽ ÂẪ âẫ ĂẴ ăẵ" },
+	{ 0x0303, "EẼ eẽ ÊỄ êễ ÔỖ ôỗ ƠỠ ơỡ ƯỮ ưữ YỸ yỹ" },
+	{ 0x0304, "AĀ aā EĒ eē IĪ iī OŌ oō UŪ uū ÜǕ üǖ ÄǞ äǟ ȦǠ ȧǡ ÆǢ" },
+	{ 0x0304, "æǣ ǪǬ ǫǭ ÖȪ öȫ ÕȬ õȭ ȮȰ ȯȱ YȲ yȳ ИӢ иӣ УӮ уӯ" },
+	{ 0x0304, "GḠ gḡ ḶḸ ḷḹ ṚṜ ṛṝ" },
+	{ 0x0306, "AĂ aă EĔ eĕ GĞ gğ IĬ iĭ OŎ oŏ UŬ uŭ УЎ ИЙ ий уў ЖӁ" },
+	{ 0x0306, "жӂ АӐ аӑ ЕӖ еӗ ȨḜ ȩḝ ẠẶ ạặ" },
+	{ 0x0307, "CĊ cċ EĖ eė GĠ gġ Iİ ZŻ zż AȦ aȧ OȮ oȯ BḂ bḃ DḊ dḋ FḞ" },
+	{ 0x0307, "fḟ HḢ hḣ MṀ mṁ NṄ nṅ PṖ pṗ RṘ rṙ SṠ sṡ ŚṤ śṥ" },
+	{ 0x0307, "ŠṦ šṧ ṢṨ ṣṩ TṪ tṫ WẆ wẇ XẊ xẋ YẎ yẏ ſẛ" },
+	{ 0x0308, "AÄ EË IÏ OÖ UÜ aä eë iï oö uü yÿ YŸ ΙΪ ΥΫ ιϊ υϋ ЕЁ" },
+	{ 0x0308, "ІЇ её ії АӒ аӓ ӘӚ әӛ ЖӜ жӝ ЗӞ зӟ ИӤ иӥ ОӦ оӧ" },
+	{ 0x0308, "ӨӪ өӫ ЭӬ эӭ УӰ уӱ ЧӴ чӵ ЫӸ ыӹ HḦ hḧ ÕṎ õṏ" },
+	{ 0x0308, "ŪṺ ūṻ WẄ wẅ XẌ xẍ tẗ" },
+	{ 0x0309, "AẢ aả ÂẨ âẩ ĂẲ ăẳ EẺ eẻ ÊỂ êể IỈ iỉ OỎ oỏ" },
+	{ 0x0309, "ÔỔ ôổ ƠỞ ơở UỦ uủ ƯỬ ưử YỶ yỷ" },
 	{ 0x030a, "AÅ aå UŮ uů wẘ yẙ" },
 	{ 0x030b, "OŐ oő UŰ uű УӲ уӳ" },
-	{ 0x030c, "CČ cč DĎ dď EĚ eě LĽ lľ NŇ nň RŘ rř SŠ sš TŤ tť ZŽ zž AǍ "
-		  "aǎ IǏ iǐ OǑ oǒ UǓ uǔ ÜǙ üǚ GǦ gǧ KǨ kǩ ƷǮ ʒǯ jǰ HȞ hȟ" },
+	{ 0x030c, "CČ cč DĎ dď EĚ eě LĽ lľ NŇ nň RŘ rř SŠ sš TŤ tť ZŽ zž AǍ" },
+	{ 0x030c, "aǎ IǏ iǐ OǑ oǒ UǓ uǔ ÜǙ üǚ GǦ gǧ KǨ kǩ ƷǮ ʒǯ jǰ HȞ hȟ" },
 	{ 0x030f, "AȀ aȁ EȄ eȅ IȈ iȉ OȌ oȍ RȐ rȑ UȔ uȕ ѴѶ ѵѷ" },
 	{ 0x0311, "AȂ aȃ EȆ eȇ IȊ iȋ OȎ oȏ RȒ rȓ UȖ uȗ" },
 	{ 0x031b, "OƠ oơ UƯ uư" },
-	{ 0x0323, "BḄ bḅ DḌ dḍ HḤ hḥ KḲ kḳ LḶ lḷ MṂ mṃ NṆ nṇ RṚ "
-		  "rṛ SṢ sṣ TṬ tṭ VṾ vṿ WẈ wẉ ZẒ zẓ AẠ aạ EẸ eẹ "
-		  "IỊ iị OỌ oọ ƠỢ ơợ UỤ uụ ƯỰ ưự YỴ yỵ" },
+	{ 0x0323, "BḄ bḅ DḌ dḍ HḤ hḥ KḲ kḳ LḶ lḷ MṂ mṃ NṆ nṇ RṚ" },
+	{ 0x0323, "rṛ SṢ sṣ TṬ tṭ VṾ vṿ WẈ wẉ ZẒ zẓ AẠ aạ EẸ eẹ" },
+	{ 0x0323, "IỊ iị OỌ oọ ƠỢ ơợ UỤ uụ ƯỰ ưự YỴ yỵ" },
 	{ 0x0324, "UṲ uṳ" },
 	{ 0x0325, "AḀ aḁ" },
 	{ 0x0326, "SȘ sș TȚ tț" },
-	{ 0x0327, "CÇ cç GĢ gģ KĶ kķ LĻ lļ NŅ nņ RŖ rŗ SŞ sş TŢ tţ EȨ eȩ DḐ "
-		  "dḑ HḨ hḩ" },
+	{ 0x0327, "CÇ cç GĢ gģ KĶ kķ LĻ lļ NŅ nņ RŖ rŗ SŞ sş TŢ tţ EȨ eȩ DḐ" },
+	{ 0x0327, "dḑ HḨ hḩ" },
 	{ 0x0328, "AĄ aą EĘ eę IĮ iį UŲ uų OǪ oǫ" },
 	{ 0x032d, "DḒ dḓ EḘ eḙ LḼ lḽ NṊ nṋ TṰ tṱ UṶ uṷ" },
 	{ 0x032e, "HḪ hḫ" },
 	{ 0x0330, "EḚ eḛ IḬ iḭ UṴ uṵ" },
-	{ 0x0331, "BḆ bḇ DḎ dḏ KḴ kḵ LḺ lḻ NṈ nṉ RṞ rṟ TṮ tṯ ZẔ "
-		  "zẕ hẖ" },
+	{ 0x0331, "BḆ bḇ DḎ dḏ KḴ kḵ LḺ lḻ NṈ nṉ RṞ rṟ TṮ tṯ ZẔ" },
+	{ 0x0331, "zẕ hẖ" },
 	{ 0x0338, "=≠" },
 };
 
-static const char voiced_kana[] =
-	"ウヴ カガ キギ クグ ケゲ コゴ サザ シジ スズ セゼ ソゾ タダ "
-	"チヂ ツヅ テデ トド ハバ ヒビ フブ ヘベ ホボ ワヷ ヲヺ";
-static const char semi_voiced_kana[] = "ハパ ヒピ フプ ヘペ ホポ";
+static const char *const voiced_kana[] = {
+	"ウヴ カガ キギ クグ ケゲ コゴ サザ シジ スズ セゼ ソゾ タダ",
+	"チヂ ツヅ テデ トド ハバ ヒビ フブ ヘベ ホボ ワヷ ヲヺ",
+};
+
+static const char *const semi_voiced_kana[] = {
+	"ハパ ヒピ フプ ヘペ ホポ",
+};
 
 /* Pairs of a character and a plainer one. Every chain must end. */
-static const char plainer[] =
+static const char *const plainer[] = {
 	/* ASCII that some ROMs lack */
-	"\\/ ~- {( }) |! "
+	"\\/ ~- {( }) |!",
 	/* Latin */
-	"¡! ¢c £L ¤* ¥Y ¦| §S ¨\" ©c ªa «< ¬- ®R ¯- °o ±+ ²2 ³3 ´' µu ¶P ·. ¸, ¹1 ºo »> "
-	"ÆA ÐD ×x ØO ÞP ßs æa ðd ÷/ øo þp ĐD đd ĦH ħh ıi ĲY ĳy ĸk ĿL ŀl ŁL łl ŉn "
-	"ŊN ŋn ŒO œo ŦT ŧt ſs ƒf ƠO ơo ƯU ưu ẞß ƏE əe "
+	"¡! ¢c £L ¤* ¥Y ¦| §S ¨\" ©c ªa «< ¬- ®R ¯- °o ±+ ²2 ³3 ´' µu ¶P ·. ¸, ¹1 ºo »>",
+	"ÆA ÐD ×x ØO ÞP ßs æa ðd ÷/ øo þp ĐD đd ĦH ħh ıi ĲY ĳy ĸk ĿL ŀl ŁL łl ŉn",
+	"ŊN ŋn ŒO œo ŦT ŧt ſs ƒf ƠO ơo ƯU ưu ẞß ƏE əe",
 	/* Greek */
-	"ΓG ΔD ΘO ΛL ΞX ΠP ΣS ΦF ΨP ΩO αa βb γg δd εe ζz ηn θo ιi κk λl μu ξx πp ρp "
-	"ςs σs τt υu φf χx ψp ωw \u2126Ω "
+	"ΓG ΔD ΘO ΛL ΞX ΠP ΣS ΦF ΨP ΩO αa βb γg δd εe ζz ηn θo ιi κk λl μu ξx πp ρp",
+	"ςs σs τt υu φf χx ψp ωw \u2126Ω",
 	/* Cyrillic */
-	"БB ГG ДD ЖZ З3 ИI ЛL ПP УY ФF ЦC ЧC ШS ЩS Ъ' ЫY Ь' ЭE ЮU ЯA "
-	"бb гg дd жz зz иi лl пp фf цc чc шs щs ъ' ыy ь' эe юu яa "
-	"ЂD ЄE ЉЛ ЊН ЋC ЏЦ ҐГ ђd єe љл њH ћc џц ґг "
+	"БB ГG ДD ЖZ З3 ИI ЛL ПP УY ФF ЦC ЧC ШS ЩS Ъ' ЫY Ь' ЭE ЮU ЯA",
+	"бb гg дd жz зz иi лl пp фf цc чc шs щs ъ' ыy ь' эe юu яa",
+	"ЂD ЄE ЉЛ ЊН ЋC ЏЦ ҐГ ђd єe љл њH ћc џц ґг",
 	/* Punctuation and symbols */
-	"•· …. †+ ‡+ ‰% ‼! €E ₽P ₹R ₧P ℃C ℉F №N ™T ⁰0 ⁴4 ⁵5 ⁶6 ⁷7 ⁸8 ⁹9 ⁺+ ⁻- ˣx "
-	"₀0 ₁1 ₂2 ₃3 ₄4 ₅5 ₆6 ₇7 ₈8 ₉9 ₌= ≠# ≤< ≥> ≈~ ≡= √v ✓v ✔v ✗x ✘x ★* ♥* ❤♥ ♫♪ ♬♪ "
-	"←< ↑^ →> ↓v ↔- ↕| ↖\\ ↗/ ↘\\ ↙/ ↵← ↤← ⇥→ ⇐← ⇑↑ ⇒→ ⇓↓ ⬅← ⬆↑ ➡→ ⬇↓ "
-	"▲^ ▼v ▶> ◀< ►> ◄< ●* ○o ■█ □o ◆* "
+	"•· …. †+ ‡+ ‰% ‼! €E ₽P ₹R ₧P ℃C ℉F №N ™T ⁰0 ⁴4 ⁵5 ⁶6 ⁷7 ⁸8 ⁹9 ⁺+ ⁻- ˣx",
+	"₀0 ₁1 ₂2 ₃3 ₄4 ₅5 ₆6 ₇7 ₈8 ₉9 ₌= ≠# ≤< ≥> ≈~ ≡= √v ✓v ✔v ✗x ✘x ★* ♥* ❤♥ ♫♪ ♬♪",
+	"←< ↑^ →> ↓v ↔- ↕| ↖\\ ↗/ ↘\\ ↙/ ↵← ↤← ⇥→ ⇐← ⇑↑ ⇒→ ⇓↓ ⬅← ⬆↑ ➡→ ⬇↓",
+	"▲^ ▼v ▶> ◀< ►> ◄< ●* ○o ■█ □o ◆*",
 	/* Kana and their punctuation */
-	"ヮワ ヰイ ヱエ ヵカ ヶケ 。. ｡. 、, ､, 「[ ｢[ 」] ｣] ゛\" ﾞ\" ゜° ﾟ° ・· ･· 〜~ "
+	"ヮワ ヰイ ヱエ ヵカ ヶケ 。. ｡. 、, ､, 「[ ｢[ 」] ｣] ゛\" ﾞ\" ゜° ﾟ° ・· ･· 〜~",
 	/* Lines and blocks; those not named here are crossings, or mostly ink */
-	"─- ━- ═= ┄- ┈- ╌- │| ┃| ║| ┆| ┊| ╎| █# ▁_ ▂_ ▃_ ▏| ▎| ▍| ▕| ▔¯ "
-	"░. ▒: \U0001fb80= \U0001fb82▔";
+	"─- ━- ═= ┄- ┈- ╌- │| ┃| ║| ┆| ┊| ╎| █# ▁_ ▂_ ▃_ ▏| ▎| ▍| ▕| ▔¯",
+	"░. ▒: \U0001fb80= \U0001fb82▔",
+};
 
 static const struct range {
 	u32 first, last;
@@ -141,11 +146,21 @@ bool st7066u_is_zero_width(u32 ch)
 u32 st7066u_compose(u32 base, u32 mark)
 {
 	unsigned int i;
+	u32 ch = 0;
 
-	for (i = 0; i < ARRAY_SIZE(accents) && mark >= accents[i].mark; i++)
+	for (i = 0; !ch && i < ARRAY_SIZE(accents) && mark >= accents[i].mark; i++)
 		if (mark == accents[i].mark)
-			return pair_find(accents[i].pairs, PAIR_FIRST, base);
-	return 0;
+			ch = pair_find(accents[i].pairs, PAIR_FIRST, base);
+	return ch;
+}
+
+static u32 lists_find(const char *const *lists, size_t count, enum pair_side side, u32 ch)
+{
+	u32 partner = 0;
+
+	while (!partner && count--)
+		partner = pair_find(*lists++, side, ch);
+	return partner;
 }
 
 static bool is_hiragana(u32 ch)
@@ -153,11 +168,11 @@ static bool is_hiragana(u32 ch)
 	return ch >= FIRST_HIRAGANA && ch <= LAST_HIRAGANA;
 }
 
-/* The kana under the mark, if @ch is one of @pairs or its hiragana twin; else 0. */
-static u32 unvoice(const char *pairs, u32 ch)
+/* The kana under the mark, if @ch or its katakana twin is in @lists; else 0. */
+static u32 unvoice(const char *const *lists, size_t count, u32 ch)
 {
 	u32 shift = is_hiragana(ch) ? HIRAGANA_TO_KATAKANA : 0;
-	u32 base = ch >= FIRST_HIRAGANA ? pair_find(pairs, PAIR_SECOND, ch + shift) : 0;
+	u32 base = ch >= FIRST_HIRAGANA ? lists_find(lists, count, PAIR_SECOND, ch + shift) : 0;
 
 	return base ? base - shift : 0;
 }
@@ -167,12 +182,12 @@ unsigned int st7066u_char_cells(u32 ch, u32 cells[2])
 	if (st7066u_is_zero_width(ch))
 		return 0;
 
-	cells[0] = unvoice(voiced_kana, ch);
+	cells[0] = unvoice(voiced_kana, ARRAY_SIZE(voiced_kana), ch);
 	cells[1] = VOICED_MARK;
 	if (cells[0])
 		return 2;
 
-	cells[0] = unvoice(semi_voiced_kana, ch);
+	cells[0] = unvoice(semi_voiced_kana, ARRAY_SIZE(semi_voiced_kana), ch);
 	cells[1] = SEMI_VOICED_MARK;
 	if (cells[0])
 		return 2;
@@ -185,7 +200,7 @@ unsigned int st7066u_char_cells(u32 ch, u32 cells[2])
 
 u32 st7066u_simplify(u32 ch)
 {
-	u32 plain = pair_find(plainer, PAIR_FIRST, ch);
+	u32 plain = lists_find(plainer, ARRAY_SIZE(plainer), PAIR_FIRST, ch);
 	unsigned int i;
 
 	for (i = 0; !plain && i < ARRAY_SIZE(accents); i++)

@@ -44,7 +44,7 @@ int finish_output(int status);
 
 /* Returns the index of @name in an array of structs that each begin with their name. */
 #define find_command(name, table) \
-	find_command_in(name, table, sizeof(table), sizeof(*(table)))
+	find_command_in(name, table, sizeof(table), sizeof((table)[0]))
 size_t find_command_in(const char *name, const void *table, size_t size, size_t entry_size);
 
 #endif /* CLI_H */

@@ -129,7 +129,8 @@ static bool is_utf8(const uint8_t *bytes, size_t len)
 
 static uint32_t from_windows_1252(uint8_t byte)
 {
-	static const char16_t not_latin1[] = u"€?‚ƒ„…†‡ˆ‰Š‹Œ?Ž??‘’“”•–—˜™š›œ?žŸ";
+	static const char16_t not_latin1[] =
+		u"€?‚ƒ„…†‡ˆ‰Š‹Œ?Ž??‘’“”•–—˜™š›œ?žŸ";
 
 	return byte >= 0x80 && byte < 0xa0 ? not_latin1[byte - 0x80] : byte;
 }

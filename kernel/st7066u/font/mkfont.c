@@ -7,6 +7,7 @@
 #include <stdbool.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <stdnoreturn.h>
 #include <string.h>
 
 #define WIDTH		5
@@ -42,7 +43,7 @@ static unsigned int num_shapes;
 static struct character chars[MAX_CHARS];
 static unsigned int num_chars;
 
-static _Noreturn void fail(const struct source *src, const char *format, ...)
+static noreturn void fail(const struct source *src, const char *format, ...)
 {
 	va_list args;
 

@@ -21,15 +21,16 @@ struct code_case {
 };
 
 static const struct code_case rom_cases[] = {
-	{ "a00_units", A00, "21°C 5µs", "21\xdf" "C 5\xe4s" },
+	{ "a00_units", A00, "21° 5µs", "21\xdf 5\xe4s" },
 	{ "a00_german", A00, "äöüß", "\xe1\xef\xf5\xe2" },
 	{ "a00_lacks_ascii", A00, "\\~{|}¥", NONE NONE "{|}\x5c" },
 	{ "a00_no_descender_forms", A00, "gjpqy", "gjpqy" },
-	{ "a00_cyrillic_look_alikes", A00, "АВЕКМНОРСТХаеорсух", "ABEKMHOPCTXaeopcyx" },
+	{ "a00_look_alikes", A00, "АВЕКМНОРСТХаеорсух", "ABEKMHOPCTXaeopcyx" },
 	{ "a00_privet", A00, "Привет", NONE "p" NONE NONE "e" NONE },
 	{ "a00_greek", A00, "ΑΩ\u2126μο∑", "A\xf4\xf4\xe4o\xf6" },
 	{ "a00_half_width_kana", A00, "｡ｦｱﾝﾞﾟ", "\xa1\xa6\xb1\xdd\xde\xdf" },
-	{ "a00_full_width_kana", A00, "。ヲアンー゛゜・", "\xa1\xa6\xb1\xdd\xb0\xde\xdf\xa5" },
+	{ "a00_full_width_kana", A00, "。ヲアンー゛゜・",
+	  "\xa1\xa6\xb1\xdd\xb0\xde\xdf\xa5" },
 	{ "a00_full_width_ascii", A00, "Ａ１！￥\u3000", "A1!\x5c " },
 	{ "a00_quotes_and_dashes", A00, "‘’‚“”„‐–—−", "'',\"\"\"----" },
 	{ "a00_spaces", A00, "\u00a0\u2009\u202f", "   " },
@@ -40,7 +41,7 @@ static const struct code_case rom_cases[] = {
 	{ "a02_no_block", A02, "█🔔", NONE "\x98" },
 	{ "0b_european", R0B, "Çé°ßΩ±", "\x80\x82\xb2\xe0\xde\x10" },
 	{ "0b_cyrillic_by_greek", R0B, "ГПФк", "\xd4\xd9\xdc\xe8" },
-	{ "0t_privet", R0T, "Привет", "\xa8p\xb8\xb3" "e\xbf" },
+	{ "0t_privet", R0T, "Привет", "\xa8p\xb8\xb3\x65\xbf" },
 	{ "0t_ascii", R0T, "~{|}\\", "\xe9" NONE NONE NONE NONE },
 	{ "0t_stand_ins", R0T, "Ь°ë", "\xc4\xef\xb5" },
 	{ "ascii_assumes_least", ASCII, "Az\\~°“", "Az" NONE NONE NONE "\"" },

@@ -2,8 +2,9 @@
 #ifndef SHIM_LINUX_COMPILER_ATTRIBUTES_H
 #define SHIM_LINUX_COMPILER_ATTRIBUTES_H
 
-#define __printf(string, first)	__attribute__((__format__(printf, string, first)))
-#define __noreturn		__attribute__((__noreturn__))
-#define fallthrough		__attribute__((__fallthrough__))
+#define __shim_attribute(...)	__attribute__((__VA_ARGS__))
+#define __printf(string, first)	__shim_attribute(__format__(printf, string, first))
+#define __noreturn		__shim_attribute(__noreturn__)
+#define fallthrough		__shim_attribute(__fallthrough__)
 
 #endif
