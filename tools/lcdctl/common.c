@@ -43,30 +43,37 @@ void show_frame(const struct config *config, const struct frame *frame)
 	display_send(&config->display, message.bytes, message.len);
 }
 
-struct text_reader *open_input(const struct config *config)
+struct text_reader *open_input(const struct config *config, struct text *first_line)
 {
-	int fd;
+	const char *name = "standard input";
+	struct text_reader *reader;
+	int fd = STDIN_FILENO;
 
-	if (!config->file || !strcmp(config->file, "-"))
-		return text_open(STDIN_FILENO, "standard input");
-	fd = open(config->file, O_RDONLY | O_CLOEXEC);
-	if (fd < 0)
-		die_errno("cannot open %s", config->file);
-	return text_open(fd, config->file);
+	if (config->file && strcmp(config->file, "-") != 0) {
+		name = config->file;
+		fd = open(name, O_RDONLY | O_CLOEXEC);
+		if (fd < 0)
+			die_errno("cannot open %s", name);
+	}
+	reader = text_open(fd, name);
+	/* More likely a command that failed than a wish for a blank screen. */
+	if (!text_read_line(reader, first_line))
+		die("%s is empty", name);
+	return reader;
 }
 
 static void gather_input(const struct config *config, struct text *text)
 {
-	struct text_reader *reader = open_input(config);
 	struct text line = { 0 };
+	struct text_reader *reader = open_input(config, &line);
 
-	while (text_read_line(reader, &line)) {
+	do {
 		for (size_t i = 0; i < line.len; i++)
 			text_append(text, line.chars[i]);
 		text_append(text, '\n');
 		if (text->len > MAX_GATHERED)
 			die("the input is longer than %d characters", MAX_GATHERED);
-	}
+	} while (text_read_line(reader, &line));
 	text_free(&line);
 	text_close(reader);
 }

@@ -142,6 +142,7 @@ void frame_encode(const struct frame *frame, const struct display *display,
 {
 	const struct area *area = &frame->area;
 	bool whole_screen = area->rows == display->rows && area->columns == display->columns;
+	unsigned int below = area->row + area->rows;
 	struct frame mapped = *frame;
 
 	/* This undoes a display shift. Mainline's driver would flicker. */
@@ -156,5 +157,5 @@ void frame_encode(const struct frame *frame, const struct display *display,
 			encode_cell(message, mapped.cells[row][x]);
 	}
 	/* Left past the end of a row, the cursor would swallow the next echo. */
-	append(message, "\033[Lx0y%u;", (area->row + area->rows) % display->rows);
+	append(message, "\033[Lx0y%u;", below < display->rows ? below : 0);
 }

@@ -10,7 +10,7 @@
 #define WIDTH		5
 #define INK		"#*@XxO"
 #define CLEAR		".-_"
-#define SEPARATORS	" \n,;/|\"'{}[]()"
+#define SEPARATORS	"\n ,;/|\"'{}[]()"
 #define HEX_DIGITS	"0123456789abcdefABCDEF"
 
 static char to_ascii(uint32_t ch)
@@ -85,7 +85,7 @@ static bool is_drawn_with_blanks(const char *string)
 
 static bool parse_lines(struct glyph *glyph, const char *string)
 {
-	while (string[strspn(string, " \n")]) {
+	while (string[strspn(string, "\n ")]) {
 		size_t len = strcspn(string, "\n");
 
 		if (!add_drawn_row(glyph, string, len))

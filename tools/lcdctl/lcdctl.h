@@ -25,8 +25,8 @@ struct config {
 struct area find_area(struct config *config, unsigned int rows);
 void show_frame(const struct config *config, const struct frame *frame);
 
-/* Opens --file, or else standard input. */
-struct text_reader *open_input(const struct config *config);
+/* Opens --file, or else standard input, and waits for its first line. */
+struct text_reader *open_input(const struct config *config, struct text *first_line);
 
 /* The arguments from @first on, or else all of the input, with @separator for each line break. */
 void gather_text(const struct config *config, unsigned int first, uint32_t separator,

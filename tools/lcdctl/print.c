@@ -92,15 +92,15 @@ static unsigned int add_line(struct frame *frame, unsigned int used, const struc
 static void print_input(struct config *config)
 {
 	struct area area = find_area(config, config->row < 0 ? 0 : 1);
-	struct text_reader *reader = open_input(config);
 	struct text line = { 0 }, empty = { 0 };
+	struct text_reader *reader = open_input(config, &line);
 	unsigned int used = 0, held = 0;
 	long long due = 0;
-	bool shown = false;
 	struct frame frame;
+	bool shown;
 
 	frame_init(&frame, area);
-	while (text_read_line(reader, &line)) {
+	do {
 		make_cells(config, &line);
 		if (!line.len && config->row < 0) {
 			/* Empty lines wait for text, or those that end a file would hide it. */
@@ -117,7 +117,7 @@ static void print_input(struct config *config)
 			show_frame(config, &frame);
 			due = 0;
 		}
-	}
+	} while (text_read_line(reader, &line));
 	if (!shown)
 		show_frame(config, &frame);
 	text_free(&line);
