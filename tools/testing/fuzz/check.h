@@ -1,0 +1,24 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* What the targets share. */
+#ifndef FUZZ_CHECK_H
+#define FUZZ_CHECK_H
+
+#undef NDEBUG
+#include <assert.h>
+#include <stddef.h>
+#include <stdint.h>
+
+/* What libFuzzer calls. */
+int fuzz_input(const uint8_t *data, size_t size) __asm__("LLVMFuzzerTestOneInput");
+
+/* The size of the next piece into which to cut @left bytes. */
+static inline size_t next_cut(uint32_t *state, size_t left)
+{
+	size_t size;
+
+	*state = *state * 1103515245 + 12345;
+	size = 1 + (*state >> 16) % 12;
+	return size < left ? size : left;
+}
+
+#endif /* FUZZ_CHECK_H */
