@@ -18,3 +18,7 @@ monolcd-sim-y += gpio.o i2c.o pwm.o regulator.o spi.o
 monolcd-sim-y += chip.o chip-files.o lcd-chip.o lcd-files.o lcd-upsets.o panel-chip.o
 
 $(obj)/lcd-text.o: $(obj)/font-data.h
+
+obj-$(CONFIG_MONOLCD_SIM_KUNIT_TEST) += monolcd-sim-test.o
+monolcd-sim-test-y := tests/lcd-host.o tests/lcd-rules_test.o tests/lcd-glass_test.o
+monolcd-sim-test-y += tests/panel-host.o tests/panel-rules_test.o tests/panel-glass_test.o

@@ -43,7 +43,9 @@ int sim_parse_pair(const struct sim_key *key, const char *text, int *value)
 	if (sscanf(text, "%4d%c%4d%c", &value[0], &between, &value[1], &rest) != 3 ||
 	    !strchr("x.", between))
 		return -EINVAL;
-	return min(value[0], value[1]) < key->min || max(value[0], value[1]) > key->max ? -EINVAL : 0;
+	if (min(value[0], value[1]) < key->min || max(value[0], value[1]) > key->max)
+		return -EINVAL;
+	return 0;
 }
 
 static int parse_pin(const char *text)
@@ -83,12 +85,12 @@ int sim_parse_pins(const struct sim_key *key, const char *text, int *value)
 
 int sim_parse_text(const struct sim_key *key, const char *text, int *value)
 {
-	return strscpy((char *)value, text, key->max) < key->min ? -EINVAL : 0;
+	return strscpy((char *)value, text, SIM_TEXT_SIZE) <= 0 ? -EINVAL : 0;
 }
 
 static int parse_key(const char *word, const struct sim_key *keys, void *into)
 {
-	for (const struct sim_key *key = keys; key->name; key++) {
+	for (const struct sim_key *key = keys; key && key->name; key++) {
 		size_t len = str_has_prefix(word, key->name);
 
 		if (!len || word[len] != '=')
@@ -97,15 +99,27 @@ static int parse_key(const char *word, const struct sim_key *keys, void *into)
 			return sim_refuse("bad value in '%s'", word);
 		return 0;
 	}
-	return sim_refuse("unknown key in '%s'", word);
+	return -ENOENT;
 }
 
 int sim_parse_keys(char **words, const struct sim_key *keys, void *into)
 {
+	return sim_parse_both(words, keys, into, NULL, NULL);
+}
+
+/* For words that fill two structures. */
+int sim_parse_both(char **words, const struct sim_key *keys, void *into,
+		   const struct sim_key *more_keys, void *more)
+{
 	int ret = 0;
 
-	for (; *words && !ret; words++)
+	for (; *words && !ret; words++) {
 		ret = parse_key(*words, keys, into);
+		if (ret == -ENOENT)
+			ret = parse_key(*words, more_keys, more);
+		if (ret == -ENOENT)
+			ret = sim_refuse("unknown key in '%s'", *words);
+	}
 	return ret;
 }
 

@@ -7,6 +7,8 @@
 #include <linux/stddef.h>
 #include <linux/types.h>
 
+#define SIM_TEXT_SIZE	96
+
 /* A pin is one of these plus its number. */
 enum {
 	PIN_NONE = 0x000,
@@ -45,14 +47,17 @@ int sim_parse_text(const struct sim_key *key, const char *text, int *value);
 /* 16x2 or 0.1 */
 #define KEY_PAIR(name, type, member, min, max) \
 	{ name, sim_parse_pair, offsetof(type, member), min, max }
-/* A list with commas; the rest of the array becomes PIN_NONE. */
-#define KEY_PINS(name, type, member) \
-	{ name, sim_parse_pins, offsetof(type, member), 1, sizeof_field(type, member) / sizeof(int) }
-#define KEY_TEXT(name, type, member) \
-	{ name, sim_parse_text, offsetof(type, member), 1, sizeof_field(type, member) }
+/* Up to @count, with commas; the rest of the array becomes PIN_NONE. */
+#define KEY_PINS(name, type, member, count) \
+	{ name, sim_parse_pins, offsetof(type, member), 1, count }
+#define KEY_PIN(name, type, member) KEY_PINS(name, type, member, 1)
+/* To a char[SIM_TEXT_SIZE] */
+#define KEY_TEXT(name, type, member) { name, sim_parse_text, offsetof(type, member) }
 
 /* @words ends with NULL, and @keys with an empty entry. */
 int sim_parse_keys(char **words, const struct sim_key *keys, void *into);
+int sim_parse_both(char **words, const struct sim_key *keys, void *into,
+		   const struct sim_key *more_keys, void *more);
 int sim_parse_word(const char *word, const char *const *names);
 int sim_parse_seed(char **words);
 int sim_run_line(const char __user *buf, size_t len, int (*run)(void *data, char **words),

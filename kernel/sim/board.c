@@ -13,7 +13,8 @@ struct sim_board sim_board = {
 };
 
 /* Returns the time. With interrupts off, reading UML's clock does not advance it. */
-s64 sim_lock(void) __acquires(&sim_board.lock)
+s64 sim_lock(void)
+	__acquires(&sim_board.lock)
 {
 	unsigned long flags;
 
@@ -22,7 +23,8 @@ s64 sim_lock(void) __acquires(&sim_board.lock)
 	return ktime_get_ns();
 }
 
-void sim_unlock(void) __releases(&sim_board.lock)
+void sim_unlock(void)
+	__releases(&sim_board.lock)
 {
 	spin_unlock_irqrestore(&sim_board.lock, sim_board.irq_flags);
 }

@@ -27,7 +27,7 @@ enum sim_operation {
 };
 
 struct sim_options {
-	char gpio_label[32];
+	char gpio_label[SIM_TEXT_SIZE];
 	int gpio_sleeps;
 	int gpio_ns;
 	int i2c_smbus_only;
@@ -54,8 +54,8 @@ struct sim_board {
 extern struct sim_board sim_board;
 
 /* board.c */
-s64 sim_lock(void) __acquires(&sim_board.lock);
-void sim_unlock(void) __releases(&sim_board.lock);
+s64 sim_lock(void);
+void sim_unlock(void);
 void sim_sleep_until(s64 time);
 int sim_pin_level(int pin);
 

@@ -8,6 +8,18 @@
 
 const char *const sim_colour_names[] = { "green", "blue", "white", "grey", NULL };
 
+const struct sim_key sim_wiring_keys[] = {
+	KEY_PIN("backlight", struct sim_wiring, backlight),
+	KEY_FLAG("backlight-active-low", struct sim_wiring, backlight_active_low),
+	KEY_PIN("supply", struct sim_wiring, supply),
+	KEY_FLAG("supply-active-low", struct sim_wiring, supply_active_low),
+	KEY_NUMBER("age-ms", struct sim_wiring, age_ms, 0, INT_MAX),
+	KEY_NUMBER("seed", struct sim_wiring, seed, 0, INT_MAX),
+	KEY_TEXT("excuse", struct sim_wiring, excuse),
+	KEY_CHOICE("colour", struct sim_wiring, colour, sim_colour_names),
+	{ }
+};
+
 static const struct sim_chip_type *const types[] = { &sim_lcd_type, &sim_panel_type };
 
 /* Gives a bare number its meaning, and checks that the pin exists. */

@@ -22,21 +22,11 @@ struct sim_wiring {
 	int age_ms;
 	int seed;
 	int colour;
-	char excuse[128];
+	char excuse[SIM_TEXT_SIZE];
 };
 
 extern const char *const sim_colour_names[];
-
-/* For a structure whose member "wiring" is a struct sim_wiring. */
-#define SIM_WIRING_KEYS(type)							\
-	KEY_PINS("backlight", type, wiring.backlight),				\
-	KEY_FLAG("backlight-active-low", type, wiring.backlight_active_low),	\
-	KEY_PINS("supply", type, wiring.supply),				\
-	KEY_FLAG("supply-active-low", type, wiring.supply_active_low),		\
-	KEY_NUMBER("age-ms", type, wiring.age_ms, 0, INT_MAX),			\
-	KEY_NUMBER("seed", type, wiring.seed, 0, INT_MAX),			\
-	KEY_TEXT("excuse", type, wiring.excuse),				\
-	KEY_CHOICE("colour", type, wiring.colour, sim_colour_names)
+extern const struct sim_key sim_wiring_keys[];
 
 /* A file is shown under the lock, or has operations of its own. */
 struct sim_file {

@@ -1,13 +1,16 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The board's own files in debugfs. */
 #include <linux/debugfs.h>
+#include <linux/kernel_stat.h>
 #include <linux/module.h>
 #include <linux/mutex.h>
+#include <linux/tick.h>
 
 #include "chip.h"
 
 static DEFINE_MUTEX(control_lock);
 static struct dentry *root;
+static s64 busy_at_reset;
 
 static const struct sim_key option_keys[] = {
 	KEY_TEXT("gpio-label", struct sim_options, gpio_label),
@@ -56,7 +59,7 @@ static int detach(char **words)
 	struct sim_chip *chip = words[0] && !words[1] ? sim_chip_find(words[0]) : NULL;
 
 	if (!chip)
-		return sim_refuse("detach needs the name of one chip");
+		return sim_refuse("name one attached chip");
 
 	sim_chip_detach(chip);
 	return 0;
@@ -82,11 +85,19 @@ static int clear_violations(void)
 	return 0;
 }
 
+/* Computing takes no virtual time, so all that is not idle is a busy-wait. */
+static s64 busy_us(s64 now)
+{
+	return div_s64(now, NSEC_PER_USEC) - get_cpu_idle_time_us(0, NULL) -
+	       get_cpu_iowait_time_us(0, NULL);
+}
+
 static int reset_stats(void)
 {
 	struct sim_chip *chip;
 	s64 now = sim_lock();
 
+	busy_at_reset = busy_us(now);
 	sim_board.i2c_bytes = 0;
 	sim_board.spi_bytes = 0;
 	sim_fault_reset_stats();
@@ -202,7 +213,9 @@ DEFINE_SHOW_ATTRIBUTE(state);
 
 static int stats_show(struct seq_file *out, void *unused)
 {
-	sim_lock();
+	s64 now = sim_lock();
+
+	seq_printf(out, "busy-us=%lld\n", max(busy_us(now) - busy_at_reset, 0));
 	sim_fault_show_stats(out);
 	seq_printf(out, "i2c-bytes=%llu\nspi-bytes=%llu\n", sim_board.i2c_bytes,
 		   sim_board.spi_bytes);

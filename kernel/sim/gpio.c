@@ -12,7 +12,7 @@
 #define PULLED_UP	GENMASK_ULL(8, 0)
 
 static struct gpio_chip controller;
-static char label[sizeof_field(struct sim_options, gpio_label)];
+static char label[SIM_TEXT_SIZE];
 static char line_names[SIM_GPIOS][sizeof("GPIO00")];
 static const char *names[SIM_GPIOS];
 static u64 held;

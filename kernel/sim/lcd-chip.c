@@ -27,7 +27,6 @@ static const char *const module_names[] = {
 };
 
 static const struct sim_key keys[] = {
-	SIM_WIRING_KEYS(struct lcd_args),
 	KEY_PAIR("size", struct lcd_args, config.size, 1, LCD_DDRAM_SIZE),
 	KEY_NUMBER("row-distance", struct lcd_args, config.row_distance, 1, LCD_LINE_CELLS),
 	KEY_FLAG("split", struct lcd_args, config.split),
@@ -37,11 +36,11 @@ static const struct sim_key keys[] = {
 	KEY_NUMBER("oscillator-hz", struct lcd_args, config.oscillator_hz, 1000, 10000000),
 	KEY_FLAG("level-shifter", struct lcd_args, config.level_shifter),
 	KEY_CHOICE("latch", struct lcd_args, config.latch_first, latch_names),
-	KEY_PINS("data", struct lcd_args, wires.data),
-	KEY_PINS("rs", struct lcd_args, wires.rs),
-	KEY_PINS("rw", struct lcd_args, wires.rw),
-	KEY_PINS("e", struct lcd_args, wires.e[0]),
-	KEY_PINS("e2", struct lcd_args, wires.e[1]),
+	KEY_PINS("data", struct lcd_args, wires.data, 8),
+	KEY_PIN("rs", struct lcd_args, wires.rs),
+	KEY_PIN("rw", struct lcd_args, wires.rw),
+	KEY_PIN("e", struct lcd_args, wires.e[0]),
+	KEY_PIN("e2", struct lcd_args, wires.e[1]),
 	KEY_CHOICE("start", struct lcd_args, start.start, lcd_start_names),
 	KEY_NUMBER("pending", struct lcd_args, start.pending, 0, 15),
 	KEY_FLAG("pending-rs", struct lcd_args, start.pending_rs),
@@ -139,7 +138,7 @@ static void lcd_chip_power(struct sim_chip *chip, s64 now, bool on)
 		lcd_chip_power_on(lcd, now, LCD_FRESH);
 	} else {
 		lcd_chip_power_on(lcd, SIM_LONG_AGO, lcd->start.start);
-		lcd_for_each_controller(m, ctl)
+		for (struct lcd_controller *ctl = m->ctl; ctl < lcd_end(m); ctl++)
 			lcd_model_become(m, ctl, now, &lcd->start);
 	}
 }
@@ -244,7 +243,7 @@ static int check_glass(const struct lcd_config *config)
 static int parse(char **words, struct lcd_args *args)
 {
 	*args = gpio_defaults;
-	if (sim_parse_keys(words, keys, args))
+	if (sim_parse_both(words, keys, args, sim_wiring_keys, &args->wiring))
 		return -EINVAL;
 
 	/* A backpack has other defaults, which the words override once more. */
@@ -253,7 +252,7 @@ static int parse(char **words, struct lcd_args *args)
 		args->wiring.backlight = PIN_BARE + 3;
 		args->config.backpack = true;
 		args->config.level_shifter = true;
-		sim_parse_keys(words, keys, args);
+		sim_parse_both(words, keys, args, sim_wiring_keys, &args->wiring);
 	}
 
 	if (args->start.pending != NOT_GIVEN && args->start.start != LCD_4BIT)

@@ -72,7 +72,7 @@ static void show_cgram(struct seq_file *out, struct sim_chip *chip, s64 now)
 {
 	struct lcd_model *m = &to_lcd(chip)->model;
 
-	lcd_for_each_controller(m, ctl)
+	for (struct lcd_controller *ctl = m->ctl; ctl < lcd_end(m); ctl++)
 		for (int i = 0; i < LCD_CGRAM_SIZE; i++)
 			seq_printf(out, "%02x%c", ctl->cgram[i] & 0x1f, i % 8 == 7 ? '\n' : ' ');
 }
@@ -146,7 +146,7 @@ void lcd_chip_show_state(struct seq_file *out, struct sim_chip *chip, s64 now)
 	bool cursor = false, blink = false;
 	int row, column, cursors = 0;
 
-	lcd_for_each_controller(m, ctl) {
+	for (struct lcd_controller *ctl = m->ctl; ctl < lcd_end(m); ctl++) {
 		cursor |= ctl->display && ctl->cursor;
 		blink |= ctl->display && ctl->blink;
 		cursors += ctl->display && (ctl->cursor || ctl->blink);
@@ -160,7 +160,7 @@ void lcd_chip_show_state(struct seq_file *out, struct sim_chip *chip, s64 now)
 	else
 		seq_puts(out, "cursor-cell=none\n");
 
-	lcd_for_each_controller(m, ctl)
+	for (struct lcd_controller *ctl = m->ctl; ctl < lcd_end(m); ctl++)
 		show_controller(out, ctl == m->ctl ? "" : "e2-", ctl, now);
 	if (chip->bus == SIM_ON_I2C)
 		seq_printf(out, "port=%02x\n", chip->port);
@@ -172,7 +172,7 @@ void lcd_chip_show_stats(struct seq_file *out, struct sim_chip *chip, s64 now)
 	const struct lcd_stats *stats = &m->stats;
 	s64 done = 0;
 
-	lcd_for_each_controller(m, ctl)
+	for (struct lcd_controller *ctl = m->ctl; ctl < lcd_end(m); ctl++)
 		done = max(done, ctl->busy_until);
 
 	seq_printf(out, "strobes=%llu\ninstructions=%llu\nreads=%llu\n", stats->strobes,

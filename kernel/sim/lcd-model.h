@@ -157,8 +157,11 @@ struct lcd_model {
 	struct sim_record record;
 };
 
-#define lcd_for_each_controller(m, ctl) \
-	for (struct lcd_controller *ctl = (m)->ctl; ctl < (m)->ctl + (m)->config.controllers; ctl++)
+/* Just past the last controller. */
+static inline const struct lcd_controller *lcd_end(const struct lcd_model *m)
+{
+	return m->ctl + m->config.controllers;
+}
 
 static inline int lcd_cell_height(const struct lcd_model *m)
 {

@@ -75,6 +75,7 @@ static void e_rises(struct lcd_model *m, struct lcd_controller *ctl, s64 now)
 static void e_falls(struct lcd_model *m, struct lcd_controller *ctl, s64 now)
 {
 	const struct lcd_pins *pins = &m->pins;
+	const struct lcd_access access = { pins->data, pins->rs, pins->rw };
 
 	too_soon(m, LCD_E_WIDTH, now, ctl->rose, E_WIDTH_NS);
 	if (!pins->rw)
@@ -83,7 +84,7 @@ static void e_falls(struct lcd_model *m, struct lcd_controller *ctl, s64 now)
 	ctl->fell = now;
 	ctl->wrote = !pins->rw;
 	if (!ctl->discard)
-		lcd_model_strobe(m, ctl, now, (struct lcd_access){ pins->data, pins->rs, pins->rw });
+		lcd_model_strobe(m, ctl, now, access);
 }
 
 static bool address_differs(const struct lcd_pins *a, const struct lcd_pins *b)
@@ -162,7 +163,7 @@ u8 lcd_model_sample(struct lcd_model *m, s64 now, u8 lines)
 	if (!m->powered || !m->pins.rw)
 		return m->pins.data;
 
-	lcd_for_each_controller(m, ctl) {
+	for (struct lcd_controller *ctl = m->ctl; ctl < lcd_end(m); ctl++) {
 		if (!m->pins.e[ctl - m->ctl] || ctl->discard)
 			continue;
 

@@ -104,7 +104,7 @@ void lcd_model_power_on(struct lcd_model *m, s64 now, enum lcd_start start, u32 
 
 	m->powered = true;
 	m->powered_at = now;
-	lcd_for_each_controller(m, ctl) {
+	for (struct lcd_controller *ctl = m->ctl; ctl < lcd_end(m); ctl++) {
 		*ctl = (struct lcd_controller){
 			.rose = SIM_LONG_AGO,
 			.fell = SIM_LONG_AGO,
@@ -122,7 +122,7 @@ EXPORT_SYMBOL_GPL(lcd_model_power_on);
 void lcd_model_power_off(struct lcd_model *m, s64 now)
 {
 	m->powered = false;
-	lcd_for_each_controller(m, ctl)
+	for (struct lcd_controller *ctl = m->ctl; ctl < lcd_end(m); ctl++)
 		reset(ctl);
 	lcd_model_watch(m, now);
 }
@@ -138,7 +138,7 @@ EXPORT_SYMBOL_GPL(lcd_model_become);
 
 void lcd_model_scramble(struct lcd_model *m, s64 now, u32 seed)
 {
-	lcd_for_each_controller(m, ctl)
+	for (struct lcd_controller *ctl = m->ctl; ctl < lcd_end(m); ctl++)
 		scramble(ctl, seed++);
 	lcd_model_watch(m, now);
 }

@@ -4,112 +4,121 @@
  * the HD44780U datasheet (A00, A02), the ST7066 datasheet (0B) and Winstar's
  * WH1602B-YYH-CTK datasheet (taken for 0T).
  */
-#include <linux/bitops.h>
+#include <linux/kernel.h>
 
 #include "lcd-model.h"
 
 #define FIRST_CODE	0x10
+#define LINE_CODES	16
 
 struct rom {
-	/* 16 codes a line from FIRST_CODE; U+FFFD where no character fits */
-	const char *chart;
+	/* From FIRST_CODE; U+FFFD where no character fits */
+	const char *chart[(256 - FIRST_CODE) / LINE_CODES];
 	/* Pairs: a character of the chart, then another way to read it */
-	const char *readings;
+	const char *readings[9];	/* ends with NULL */
 };
 
 static const struct rom roms[] = {
 	[LCD_ROM_A00] = {
-		.chart =
-			"                "
-			" !\"#$%&'()*+,-./"
-			"0123456789:;<=>?"
-			"@ABCDEFGHIJKLMNO"
-			"PQRSTUVWXYZ[¥]^_"
-			"`abcdefghijklmno"
-			"pqrstuvwxyz{|}→←"
-			"                "
-			"                "
-			" ｡｢｣､·ｦｧｨｩｪｫｬｭｮｯ"
-			"ｰｱｲｳｴｵｶｷｸｹｺｻｼｽｾｿ"
-			"ﾀﾁﾂﾃﾄﾅﾆﾇﾈﾉﾊﾋﾌﾍﾎﾏ"
-			"ﾐﾑﾒﾓﾔﾕﾖﾗﾘﾙﾚﾛﾜﾝﾞ°"
-			"αäßεµσρg√�jˣ¢£ñö"
+		.chart = {
+			"                ",
+			" !\"#$%&'()*+,-./",
+			"0123456789:;<=>?",
+			"@ABCDEFGHIJKLMNO",
+			"PQRSTUVWXYZ[¥]^_",
+			"`abcdefghijklmno",
+			"pqrstuvwxyz{|}→←",
+			"                ",
+			"                ",
+			" ｡｢｣､·ｦｧｨｩｪｫｬｭｮｯ",
+			"ｰｱｲｳｴｵｶｷｸｹｺｻｼｽｾｿ",
+			"ﾀﾁﾂﾃﾄﾅﾆﾇﾈﾉﾊﾋﾌﾍﾎﾏ",
+			"ﾐﾑﾒﾓﾔﾕﾖﾗﾘﾙﾚﾛﾜﾝﾞ°",
+			"αäßεµσρg√�jˣ¢£ñö",
 			"pqθ∞ΩüΣπ�y千万円÷ █",
-		.readings =
-			"¥￥｡。｢「｣」､、·･·・ｦヲｧァｨィ"
-			"ｩゥｪェｫォｬャｭュｮョｯッｰーｱアｲイ"
-			"ｳウｴエｵオｶカｷキｸクｹケｺコｻサｼシ"
-			"ｽスｾセｿソﾀタﾁチﾂツﾃテﾄトﾅナﾆニ"
-			"ﾇヌﾈネﾉノﾊハﾋヒﾌフﾍヘﾎホﾏマﾐミ"
-			"ﾑムﾒメﾓモﾔヤﾕユﾖヨﾗラﾘリﾙルﾚレ"
-			"ﾛロﾜワﾝンﾞ゛°ﾟ°゜ßβµμ£ⱠΩΩ"
+		},
+		.readings = {
+			"¥￥｡。｢「｣」､、·･·・ｦヲｧァｨィ",
+			"ｩゥｪェｫォｬャｭュｮョｯッｰーｱアｲイ",
+			"ｳウｴエｵオｶカｷキｸクｹケｺコｻサｼシ",
+			"ｽスｾセｿソﾀタﾁチﾂツﾃテﾄトﾅナﾆニ",
+			"ﾇヌﾈネﾉノﾊハﾋヒﾌフﾍヘﾎホﾏマﾐミ",
+			"ﾑムﾒメﾓモﾔヤﾕユﾖヨﾗラﾘリﾙルﾚレ",
+			"ﾛロﾜワﾝンﾞ゛°ﾟ°゜ßβµμ£ⱠΩΩ",
 			"Σ∑",
+		},
 	},
 	[LCD_ROM_A02] = {
-		.chart =
-			"▶◀“”⏫⏬●↵↑↓→←≤≥▲▼"
-			" !\"#$%&'()*+,-./"
-			"0123456789:;<=>?"
-			"@ABCDEFGHIJKLMNO"
-			"PQRSTUVWXYZ[\\]^_"
-			"`abcdefghijklmno"
-			"pqrstuvwxyz{|}~⌂"
-			"БДЖЗИЙЛПУЦЧШЩЪЫЭ"
-			"α♪ΓπΣσ♬τ🔔ΘΩδ∞♥ε∩"
-			"⏸¡¢£¤¥¦§ƒ©ª«ЮЯ®‘"
-			"°±²³₧µ¶·ω¹º»¼½¾¿"
-			"ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏ"
-			"ÐÑÒÓÔÕÖ×ØÙÚÛÜÝÞß"
-			"àáâãäåæçèéêëìíîï"
+		.chart = {
+			"▶◀“”⏫⏬●↵↑↓→←≤≥▲▼",
+			" !\"#$%&'()*+,-./",
+			"0123456789:;<=>?",
+			"@ABCDEFGHIJKLMNO",
+			"PQRSTUVWXYZ[\\]^_",
+			"`abcdefghijklmno",
+			"pqrstuvwxyz{|}~⌂",
+			"БДЖЗИЙЛПУЦЧШЩЪЫЭ",
+			"α♪ΓπΣσ♬τ🔔ΘΩδ∞♥ε∩",
+			"⏸¡¢£¤¥¦§ƒ©ª«ЮЯ®‘",
+			"°±²³₧µ¶·ω¹º»¼½¾¿",
+			"ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏ",
+			"ÐÑÒÓÔÕÖ×ØÙÚÛÜÝÞß",
+			"àáâãäåæçèéêëìíîï",
 			"ðñòóôõö÷øùúûüýþÿ",
-		.readings =
-			"▶►◀◄↵↲AАBВCСEЕHНKКMМ"
-			"OОPРTТXХΓГΣ∑♬♫ΩΩ♥❤µμ"
+		},
+		.readings = {
+			"▶►◀◄↵↲AАBВCСEЕHНKКMМ",
+			"OОPРTТXХΓГΣ∑♬♫ΩΩ♥❤µμ",
 			"ËЁØΦØФøφ",
+		},
 	},
 	[LCD_ROM_0B] = {
-		.chart =
-			"±≡⎲⎳⎛⎝⎞⎠⎰⎱≈∫₌∼²³"
-			" !\"#$%&'()*+,-./"
-			"0123456789:;<=>?"
-			"@ABCDEFGHIJKLMNO"
-			"PQRSTUVWXYZ[\\]^_"
-			"`abcdefghijklmno"
-			"pqrstuvwxyz{|}~⌂"
-			"ÇüéâäàåçêëèïîìÄÅ"
-			"ÉæÆôöòûùÿÖÜñÑªº¿"
-			"áíóú¢£¥₧ƒ¡ÃãÕõØø"
-			"˙¨°ˋ´½¼×÷≤≥«»≠√¯"
-			"⌠⌡∞◸↵↑↓→←┌┐└┘·®©"
-			"™†§¶ΓΔΘΛΞΠΣΥΦΨΩα"
-			"βγδεζηθικλμνξπρσ"
+		.chart = {
+			"±≡⎲⎳⎛⎝⎞⎠⎰⎱≈∫₌∼²³",
+			" !\"#$%&'()*+,-./",
+			"0123456789:;<=>?",
+			"@ABCDEFGHIJKLMNO",
+			"PQRSTUVWXYZ[\\]^_",
+			"`abcdefghijklmno",
+			"pqrstuvwxyz{|}~⌂",
+			"ÇüéâäàåçêëèïîìÄÅ",
+			"ÉæÆôöòûùÿÖÜñÑªº¿",
+			"áíóú¢£¥₧ƒ¡ÃãÕõØø",
+			"˙¨°ˋ´½¼×÷≤≥«»≠√¯",
+			"⌠⌡∞◸↵↑↓→←┌┐└┘·®©",
+			"™†§¶ΓΔΘΛΞΠΣΥΦΨΩα",
+			"βγδεζηθικλμνξπρσ",
 			"τυχψω▼▶◀𝐑↤𝐅⇥□━🅂🄿",
-		.readings =
-			"AΑBΒEΕHΗIΙKΚMΜNΝOΟPΡ"
-			"TΤXΧZΖ`‘oο~˜⌂∆°˚ˋ`¯‾"
+		},
+		.readings = {
+			"AΑBΒEΕHΗIΙKΚMΜNΝOΟPΡ",
+			"TΤXΧZΖ`‘oο~˜⌂∆°˚ˋ`¯‾",
 			"↵↲·•Δ◿Σ∑ΩΩβßμµ▶►◀◄□☐",
+		},
 	},
 	[LCD_ROM_0T] = {
-		.chart =
-			"                "
-			" !\"#$%&'()*+,-./"
-			"0123456789:;<=>?"
-			"@ABCDEFGHIJKLMNO"
-			"PQRSTUVWXYZ[¥]^_"
-			"`abcdefghijklmno"
-			"pqrstuvwxyz���↵�"
-			"                "
-			"                "
-			"БГЁЖЗИЙЛПУФЧШЪЫЭ"
-			"ЮЯбвгёжзийклмнпт"
-			"чшъыьэюя«»„”№¿ƒ£"
-			"���‼���ⅠⅡ↑↓����·"
-			"ДЦЩдфцщ´¨~éçĳ🔔�°"
+		.chart = {
+			"                ",
+			" !\"#$%&'()*+,-./",
+			"0123456789:;<=>?",
+			"@ABCDEFGHIJKLMNO",
+			"PQRSTUVWXYZ[¥]^_",
+			"`abcdefghijklmno",
+			"pqrstuvwxyz���↵�",
+			"                ",
+			"                ",
+			"БГЁЖЗИЙЛПУФЧШЪЫЭ",
+			"ЮЯбвгёжзийклмнпт",
+			"чшъыьэюя«»„”№¿ƒ£",
+			"���‼���ⅠⅡ↑↓����·",
+			"ДЦЩдфцщ´¨~éçĳ🔔�°",
 			"¼⅓½¾���������§¶█",
-		.readings =
-			"AАBВCСEЕHНKКMМOОPРTТ"
-			"XХaаcсeеoоpрxхyу↵↲ьЬ"
+		},
+		.readings = {
+			"AАBВCСEЕHНKКMМOОPРTТ",
+			"XХaаcсeеoоpрxхyу↵↲ьЬ",
 			"~˜°○",
+		},
 	},
 };
 
@@ -130,26 +139,26 @@ u32 lcd_utf8_next(const char **text)
 
 void lcd_rom_load(enum lcd_rom rom, u32 chars[256])
 {
-	const char *chart = roms[rom].chart;
-
-	for (int code = FIRST_CODE; code < 256; code++)
-		chars[code] = lcd_utf8_next(&chart);
+	chars += FIRST_CODE;
+	for (int i = 0; i < ARRAY_SIZE(roms[rom].chart); i++)
+		for (const char *line = roms[rom].chart[i]; *line;)
+			*chars++ = lcd_utf8_next(&line);
 }
 
 /* The @nth way to read the chart's character @first, from 0; 0 after the last. */
 u32 lcd_rom_reading(enum lcd_rom rom, u32 first, unsigned int n)
 {
-	const char *pairs = roms[rom].readings;
-
 	if (!n)
 		return first;
 
-	while (*pairs) {
-		u32 charted = lcd_utf8_next(&pairs);
-		u32 other = lcd_utf8_next(&pairs);
+	for (const char *const *line = roms[rom].readings; *line; line++) {
+		for (const char *pairs = *line; *pairs;) {
+			u32 charted = lcd_utf8_next(&pairs);
+			u32 other = lcd_utf8_next(&pairs);
 
-		if (charted == first && !--n)
-			return other;
+			if (charted == first && !--n)
+				return other;
+		}
 	}
 	return 0;
 }

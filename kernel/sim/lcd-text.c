@@ -1,16 +1,18 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Draws the cells of a character module, and reads them as a person would. */
-#include <linux/array_size.h>
 #include <linux/export.h>
+#include <linux/kernel.h>
 #include <linux/string.h>
 
 #include "font-data.h"
 #include "lcd-model.h"
 
-#define for_each_reading(c, m, code) \
-	for (u32 c, n = 0; (c = lcd_rom_reading((m)->config.rom, (m)->rom[code], n)); n++)
-
 static const u8 unknown_dots[LCD_SHORT_CELL] = { 0x15, 0x0a, 0x15, 0x0a, 0x15, 0x0a, 0x15 };
+
+static u32 reading(const struct lcd_model *m, int code, unsigned int n)
+{
+	return lcd_rom_reading(m->config.rom, m->rom[code], n);
+}
 
 static bool draws(const struct font5x8_shape *shape, const u8 dots[LCD_TALL_CELL])
 {
@@ -20,8 +22,8 @@ static bool draws(const struct font5x8_shape *shape, const u8 dots[LCD_TALL_CELL
 
 static const u8 *rom_dots(const struct lcd_model *m, int code)
 {
-	for_each_reading(c, m, code) {
-		const struct font5x8_shape *shape = font5x8_find(c);
+	for (unsigned int n = 0; reading(m, code, n); n++) {
+		const struct font5x8_shape *shape = font5x8_find(reading(m, code, n));
 
 		if (shape)
 			return shape->rows;
@@ -82,8 +84,8 @@ u32 lcd_model_char(const struct lcd_model *m, int row, int column, u32 hint)
 	if (code < LCD_CGRAM_CODES)
 		return recognise(m, dots);
 
-	for_each_reading(c, m, code)
-		if (c == hint)
+	for (unsigned int n = 0; hint && reading(m, code, n); n++)
+		if (reading(m, code, n) == hint)
 			return hint;
 	return m->rom[code];
 }

@@ -119,7 +119,7 @@ static int become(struct lcd_chip *lcd, char **words)
 		return sim_refuse("pending needs 4bit");
 
 	now = sim_lock();
-	lcd_for_each_controller(m, ctl)
+	for (struct lcd_controller *ctl = m->ctl; ctl < lcd_end(m); ctl++)
 		if (args.chip < 0 || args.chip == ctl - m->ctl)
 			lcd_model_become(m, ctl, now, &args.state);
 	sim_unlock();

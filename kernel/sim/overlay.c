@@ -56,8 +56,10 @@ unsigned int sim_overlay_count(void)
 
 static int overlay_open(struct inode *inode, struct file *file)
 {
-	file->private_data = kvzalloc(sizeof(struct upload), GFP_KERNEL);
-	return file->private_data ? 0 : -ENOMEM;
+	struct upload *upload = kvzalloc(sizeof(*upload), GFP_KERNEL);
+
+	file->private_data = upload;
+	return upload ? 0 : -ENOMEM;
 }
 
 static int receive(struct upload *upload, const char __user *buf, size_t len)

@@ -48,7 +48,6 @@ static const struct panel_config glasses[] = {
 };
 
 static const struct sim_key keys[] = {
-	SIM_WIRING_KEYS(struct panel_args),
 	KEY_CHOICE("glass", struct panel_args, glass, glass_names),
 	KEY_PAIR("size", struct panel_args, config.size, 1, PANEL_SEGS),
 	KEY_NUMBER("first-seg", struct panel_args, config.first_seg, 0, PANEL_SEGS - 1),
@@ -63,8 +62,8 @@ static const struct sim_key keys[] = {
 	KEY_FLAG("reverse-pixels", struct panel_args, config.reverse_pixels),
 	KEY_FLAG("b7-mirrors", struct panel_args, config.b7_mirrors),
 	KEY_PAIR("spi", struct panel_args, spi, 0, 255),
-	KEY_PINS("a0", struct panel_args, a0),
-	KEY_PINS("reset", struct panel_args, reset),
+	KEY_PIN("a0", struct panel_args, a0),
+	KEY_PIN("reset", struct panel_args, reset),
 	{ }
 };
 
@@ -149,7 +148,9 @@ static int start_frame_log(struct panel_chip *panel)
 static int panel_chip_command(struct sim_chip *chip, char **words)
 {
 	enum { CORRUPT_RAM, SPONTANEOUS_RESET, LOG_FRAMES };
-	static const char *const names[] = { "corrupt-ram", "spontaneous-reset", "log-frames", NULL };
+	static const char *const names[] = {
+		"corrupt-ram", "spontaneous-reset", "log-frames", NULL
+	};
 	struct panel_chip *panel = to_panel(chip);
 	int command = sim_parse_word(words[0], names);
 	int seed = command < 0 ? command : sim_parse_seed(words + 1);
@@ -235,13 +236,13 @@ static int parse(char **words, struct panel_args *args)
 		.a0 = PIN_BARE + 24,
 		.reset = PIN_BARE + 25,
 	};
-	if (sim_parse_keys(words, keys, args))
+	if (sim_parse_both(words, keys, args, sim_wiring_keys, &args->wiring))
 		return -EINVAL;
 
 	/* The glass gives the defaults, which the words override once more. */
 	*config = glasses[args->glass];
 	config->b7_mirrors = true;
-	sim_parse_keys(words, keys, args);
+	sim_parse_both(words, keys, args, sim_wiring_keys, &args->wiring);
 	config->duty = config->duty ?: config->size[1];
 	config->reset_at_power_on = args->reset == PIN_NONE;
 

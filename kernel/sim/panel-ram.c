@@ -118,7 +118,10 @@ void panel_ram_end(struct panel_model *m, s64 now)
 /* The COM outputs that are driven; first > last if there are none. */
 static struct panel_range scanned(const struct panel_registers *reg)
 {
-	struct panel_range coms = { reg->first_com, min(reg->first_com + reg->duty, PANEL_LINES) - 1 };
+	struct panel_range coms = {
+		.first = reg->first_com,
+		.last = min(reg->first_com + reg->duty, PANEL_LINES) - 1,
+	};
 
 	if (reg->partial) {
 		coms.first = max(coms.first, reg->area.first);
