@@ -130,7 +130,8 @@ static bool lay_out(struct face *face, const char *state, const char *pgm, size_
 	const unsigned char *dot;
 
 	if (width < 1 || width > MAX_DOTS || cell_height < 1 || height > MAX_DOTS ||
-	    size < (size_t)width * height || (rows && width != CELL_WIDTH * number_of(state, "columns")))
+	    size < (size_t)width * height ||
+	    (rows && width != CELL_WIDTH * number_of(state, "columns")))
 		return false;
 
 	face->has_cells = rows;
