@@ -11,3 +11,11 @@ st7066u-$(CONFIG_I2C) += i2c.o
 
 $(obj)/charset.o: $(obj)/font-data.h
 ccflags-y += -include linux/build_bug.h
+
+ifneq ($(filter y m,$(CONFIG_ST7066U_KUNIT_TEST)),)
+st7066u-y += tests/exports.o
+endif
+
+obj-$(CONFIG_ST7066U_KUNIT_TEST) += st7066u-test.o
+st7066u-test-y := tests/rig.o
+st7066u-test-y += $(patsubst %,tests/%_test.o,parser screen charset glyphs layout diff insn backpack)

@@ -1,0 +1,135 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include <linux/string.h>
+
+#include "../dump.h"
+#include "rig.h"
+
+#define WRAP	BIT(0)
+#define SCROLL	BIT(1)
+#define RAW	BIT(2)
+
+/* All on a screen of four columns and two rows */
+struct screen_case {
+	const char *desc;
+	const char *input;
+	const char *text;
+	unsigned int settings;
+};
+
+static const struct screen_case screen_cases[] = {
+	{ "clips", "abcdef\ngh", "abcd\ngh  \n" },
+	{ "newline_blanks_the_rest", "abcd\ra\n", "a   \n    \n" },
+	{ "newline_returns_to_the_top", "abc\ndef\ng", "gbc \ndef \n" },
+	{ "form_feed", "ab\ncd\fe", "e   \n    \n" },
+	{ "backspace", "abc\b\bx", "ax  \n    \n" },
+	{ "backspace_on_a_full_row", "abcd\b", "abc \n    \n" },
+	{ "backspace_at_the_start", "ab\r\b", " b  \n    \n" },
+	{ "steps", "ab\e[Ll\e[Ll\e[Llx\e[Lr\e[Lry", "xb y\n    \n" },
+	{ "step_past_the_end", "abc\e[Lr\e[Lrx\e[Lly", "abcy\n    \n" },
+	{ "position_is_clamped", "\e[Lx9y9;ab", "    \n   a\n" },
+	{ "position_keeps_an_axis", "ab\e[Ly1;c\e[Lx0;d", "ab  \nd c \n" },
+	{ "moves_are_clamped", "\e[9B\e[9Ca\e[Db\e[9A\e[9Dc", "c   \n  ba\n" },
+	{ "erase_to_end", "abcd\nefgh\e[1;3H\e[K", "ab  \nefgh\n" },
+	{ "erase_to_cursor", "abcd\nefgh\e[2;2H\e[1K", "abcd\n  gh\n" },
+	{ "erase_full_row_to_cursor", "\nefgh\e[Habcd\e[1K", "    \nefgh\n" },
+	{ "erase_row", "abcd\nefgh\e[1;2H\e[2Kx", " x  \nefgh\n" },
+	{ "erase_below", "abcd\nefgh\e[1;3H\e[J", "ab  \n    \n" },
+	{ "erase_above", "abcd\nefgh\e[2;2H\e[1J", "    \n  gh\n" },
+	{ "init_homes", "ab\nc\e[LId", "d   \n    \n" },
+
+	{ "crlf", "ab\r\ncd\r\n", "ab  \ncd  \n" },
+	{ "crlf_blanks_the_rest", "abcd\rx\r\r\n", "x   \n    \n" },
+	{ "crlf_when_raw", "ab\r\ncd", "    \ncd  \n", RAW },
+
+	{ "wraps", "abcdef", "abcd\nef  \n", WRAP },
+	{ "wraps_to_the_top", "abcdefghi", "ibcd\nefgh\n", WRAP },
+	{ "full_row_advances_once", "abcd\nef", "abcd\nef  \n", WRAP },
+	{ "full_row_and_crlf", "abcd\r\nef", "abcd\nef  \n", WRAP },
+	{ "return_cancels_wrap", "abcd\rx", "xbcd\n    \n", WRAP },
+	{ "move_cancels_wrap", "abcd\e[Ly0;x", "abcx\n    \n", WRAP },
+	{ "erase_keeps_wrap", "abcd\e[Ke", "abcd\ne   \n", WRAP },
+
+	{ "scroll_waits", "a\nb\n", "a   \nb   \n", SCROLL },
+	{ "scrolls", "a\nb\nc\n", "b   \nc   \n", SCROLL },
+	{ "scrolls_an_empty_line", "a\nb\n\n", "b   \n    \n", SCROLL },
+	{ "scrolls_with_crlf", "a\r\nb\r\n\r\nc\r\n", "    \nc   \n", SCROLL },
+	{ "scrolls_with_lfcr", "a\n\rb\n\rc\n\r", "b   \nc   \n", SCROLL },
+	{ "move_cancels_scroll", "a\nb\n\e[2;2Hx", "a   \nbx  \n", SCROLL },
+	{ "erase_spares_the_last_line", "a\nb\n\e[K\bc", "b   \nc   \n", SCROLL },
+	{ "wraps_and_scrolls", "abcdefgh\nijklm", "ijkl\nm   \n", WRAP | SCROLL },
+
+	{ "one_cell_each", "é€😀z", "é€😀z\n    \n" },
+	{ "byte_order_mark", "\xef\xbb\xbf" "ab", "ab  \n    \n" },
+	{ "composes", "e\xcc\x81x", "éx  \n    \n" },
+	{ "composes_in_the_last_cell", "abce\xcc\x81", "abcé\n    \n", WRAP },
+	{ "accent_of_a_clipped_letter", "abceo\xcc\x81", "abce\n    \n" },
+	{ "accent_after_a_move", "e\e[1;2H\xcc\x81", "e   \n    \n" },
+	{ "codes_read_as_characters", "\x01\\\xff", "�\\█ \n    \n" },
+	{ "raw_reads_as_the_rom", "\\", "¥   \n    \n", RAW },
+};
+
+NAMED_CASES(screen);
+
+static const struct st7066u_geometry glass = GLASS(4, 2);
+
+static void shows(struct kunit *test)
+{
+	const struct screen_case *c = test->param_value;
+	struct st7066u_rig *rig = st7066u_rig_new(test, &glass);
+	char *text = kunit_kzalloc(test, ST7066U_DUMP_SIZE + 1, GFP_KERNEL);
+
+	KUNIT_ASSERT_NOT_NULL(test, text);
+	rig->screen.wrap = c->settings & WRAP;
+	rig->screen.scroll = c->settings & SCROLL;
+	rig->screen.raw = c->settings & RAW;
+
+	st7066u_rig_feed(rig, c->input);
+	st7066u_screen_close(&rig->screen, &rig->parser);
+	st7066u_dump(&rig->screen, ST7066U_ROM_A00, text);
+
+	KUNIT_EXPECT_STREQ(test, text, c->text);
+}
+
+static void init_spares_backlight_and_glyphs(struct kunit *test)
+{
+	struct st7066u_rig *rig = st7066u_rig_new(test, &glass);
+	struct st7066u_screen *screen = &rig->screen;
+
+	st7066u_rig_feed(rig, "\e[L+\e[Ld\e[Ln\e[LF\e[LL\e[LG31f11;\e[LG30e;");
+	KUNIT_EXPECT_EQ(test, screen->reserved, BIT(3));
+
+	st7066u_rig_feed(rig, "\e[LI");
+	KUNIT_EXPECT_EQ(test, screen->modes, ST7066U_MODE_DISPLAY | ST7066U_MODE_CURSOR |
+			ST7066U_MODE_BLINK | ST7066U_MODE_BACKLIGHT | ST7066U_MODE_TWO_LINES);
+	KUNIT_EXPECT_EQ(test, screen->shift, 0);
+	KUNIT_EXPECT_EQ(test, screen->reserved, 0);
+	KUNIT_EXPECT_MEMEQ(test, screen->cgram[3], "\x0e\x11\0", 3);
+	KUNIT_EXPECT_TRUE(test, screen->wants_resync);
+}
+
+static void shift_is_a_ring(struct kunit *test)
+{
+	struct st7066u_rig *rig = st7066u_rig_new(test, &glass);
+
+	st7066u_rig_feed(rig, "\e[LR\e[H");
+	KUNIT_EXPECT_EQ(test, rig->screen.shift, 39);
+	st7066u_rig_feed(rig, "\f\e[Ln\e[LR");
+	KUNIT_EXPECT_EQ(test, rig->screen.shift, 79);
+	st7066u_rig_feed(rig, "\e[LN");
+	KUNIT_EXPECT_EQ(test, rig->screen.shift, 39);
+}
+
+static struct kunit_case screen_tests[] = {
+	KUNIT_CASE_PARAM(shows, screen_gen_params),
+	KUNIT_CASE(init_spares_backlight_and_glyphs),
+	KUNIT_CASE(shift_is_a_ring),
+	{}
+};
+
+static struct kunit_suite screen_suite = {
+	.name = "st7066u_screen",
+	.test_cases = screen_tests,
+};
+
+kunit_test_suite(screen_suite);
