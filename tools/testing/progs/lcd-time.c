@@ -1,0 +1,59 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Usage: lcd-time all|digit|same NODE CHIP
+ *
+ * Redraws a 16x2 display, each time in one write, and prints four means for a
+ * write: its time and its CPU time in nanoseconds, the controller's transfers,
+ * and the bytes on the I2C bus. Computing is free in virtual time, so the CPU time
+ * is what was spent busy-waiting.
+ *
+ *   all	ESC[H and two rows, in which every cell changes
+ *   digit	a form feed and two rows, in which one digit changes
+ *   same	likewise, and nothing changes
+ */
+
+#include "lcd-board.h"
+
+#define WRITES	20
+
+static struct text screen(const char *kind, unsigned int n)
+{
+	if (!strcmp(kind, "all"))
+		return text_of("\e[H%s", n % 2 ? "ABCDEFGHIJKLMNOP\nabcdefghijklmnop" :
+			       "abcdefghijklmnop\nABCDEFGHIJKLMNOP");
+
+	return text_of("\fTime    12:00:0%u\nLoad 0.42  Up 3d", strcmp(kind, "same") ? n % 10 : 0);
+}
+
+int main(int argc, char **argv)
+{
+	long long wall, cpu, transfers;
+	struct display lcd;
+	struct text text;
+	unsigned int n;
+
+	if (argc != 4)
+		errx(2, "usage: all|digit|same NODE CHIP");
+
+	lcd = open_display(argv[2], argv[3]);
+	text = screen(argv[1], 0);
+	show(&lcd, text.s);
+	sim("reset-stats");
+
+	cpu = clock_ns(CLOCK_THREAD_CPUTIME_ID);
+	wall = clock_ns(CLOCK_MONOTONIC);
+	for (n = 1; n <= WRITES; n++) {
+		text = screen(argv[1], n);
+		show(&lcd, text.s);
+	}
+	wall = clock_ns(CLOCK_MONOTONIC) - wall;
+	cpu = clock_ns(CLOCK_THREAD_CPUTIME_ID) - cpu;
+
+	if (strcmp(chip_file(lcd.chip, "text").s, text_of("%s\n", text.s + text.length - 33).s) != 0)
+		errx(1, "the glass is wrong:\n%s", chip_file(lcd.chip, "text").s);
+
+	transfers = chip_stat(lcd.chip, "instructions") + chip_stat(lcd.chip, "data-writes");
+	printf("%lld %lld %.1f %.1f\n", wall / WRITES, cpu / WRITES, (double)transfers / WRITES,
+	       (double)number_in(SIM "stats", "i2c-bytes") / WRITES);
+	return 0;
+}
