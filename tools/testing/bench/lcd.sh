@@ -1,0 +1,95 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash disable=SC2154
+# /dev/lcd beside mainline's hd44780, on one 16x2 model with a 190 kHz oscillator.
+#
+# A figure is the mean of 20 writes in a row (progs/lcd-time.c), in virtual time,
+# from the call until it returns with the last instruction finished. A GPIO
+# operation and a wake-up cost nothing there, so real hardware will be slower.
+# Bus bytes are the controller's transfers on GPIOs, and on I2C all bytes with
+# their addresses. The limit counts only what no driver can avoid: on GPIOs 56 us
+# for an address and 62 us for a cell, and on I2C 9 clocks for each byte of a
+# single message, of which an instruction takes four and a change of RS one.
+
+SIZE='display-width-chars = <16>; display-height-chars = <2>;'
+
+# measure DRIVER BUS: add a line to "figures" for each kind of write
+measure() {
+	local kind
+
+	for kind in all digit same; do
+		echo "$1 $2 $kind $(lcd-time $kind lcd lcd)"
+	done >>figures
+}
+
+# mainline_on PROVIDER D4 D5 D6 D7 E RS [NODES [PROPERTIES]]
+mainline_on() {
+	overlay_dts <<-EOT
+		${8:-}
+		&{/} { mainline {
+			compatible = "hit,hd44780"; $SIZE ${9:-}
+			data-gpios = <&$1 $2 0>, <&$1 $3 0>, <&$1 $4 0>, <&$1 $5 0>;
+			enable-gpios = <&$1 $6 0>;
+			rs-gpios = <&$1 $7 0>;
+		}; };
+	EOT
+	# It starts with a flash of the backlight, and its probe breaks rules.
+	pause 5
+	forgive_violations
+}
+
+measure_mainline() {
+	sim attach lcd st7066u age-ms=100
+	mainline_on gpio 6 13 19 26 21 20
+	measure mainline gpio
+	remove_lcd
+
+	sim attach lcd st7066u i2c=0x27 age-ms=100
+	mainline_on expander 4 5 6 7 2 0 '&i2c_arm { status = "okay"; expander: gpio@27 {
+		compatible = "nxp,pcf8574"; reg = <0x27>; gpio-controller; #gpio-cells = <2>;
+	}; };' 'rw-gpios = <&expander 1 0>;'
+	measure mainline i2c
+	echo mainline >/sys/bus/platform/drivers/hd44780/unbind
+	remove_lcd
+	forgive_violations
+}
+
+bench_redraw() {
+	measure_mainline
+	gpio_lcd
+	measure ours gpio
+	remove_lcd
+	i2c_lcd
+	measure ours i2c
+
+	awk '
+	{
+		ms[$1, $2, $3] = $4 / 1e6
+		spin[$1, $2, $3] = $4 ? 100 * $5 / $4 : 0
+		bytes[$1, $2, $3] = $2 == "gpio" ? $6 : $7
+	}
+	function row(name, bus, kind, limit, target,    old, new, gain) {
+		old = "mainline" SUBSEP bus SUBSEP kind
+		new = "ours" SUBSEP bus SUBSEP kind
+		printf "| %s | %.2f ms | %.3f ms | ", name, ms[old], ms[new]
+		if (limit) {
+			gain = ms[old] / ms[new]
+			printf "%.1fx | %sx, %s | %.3f ms | +%.1f %% | ", gain, target,
+				(gain >= target ? "met" : "MISSED"), limit, 100 * (ms[new] / limit - 1)
+		} else {
+			printf "| | 0 | | "
+		}
+		printf "%.0f / %.0f | %.0f %% / %.0f %% |\n", bytes[old], bytes[new],
+			spin[old], bytes[new] ? spin[new] : 0
+	}
+	END {
+		print "| 16x2, 4 bits | Mainline | Ours | Faster | Target | Limit | Above it |" \
+			" Bus bytes, mainline / ours | Busy-waiting, mainline / ours |"
+		print "|---|---|---|---|---|---|---|---|---|"
+		row("GPIO, all 32 cells", "gpio", "all", (2 * 56 + 32 * 62) / 1000, 2.6)
+		row("GPIO, `\\f` and a screen, one digit new", "gpio", "digit", 0.118, 100)
+		row("GPIO, the same screen again", "gpio", "same")
+		row("I2C 100 kHz, all 32 cells", "i2c", "all", (1 + 34 * 4 + 4) * 0.09, 3.7)
+		row("I2C 100 kHz, one digit new", "i2c", "digit", (1 + 2 * 4 + 2) * 0.09, 40)
+		row("I2C 100 kHz, the same screen again", "i2c", "same")
+	}' figures
+}

@@ -1,0 +1,150 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash disable=SC2034,SC2154
+# Character displays on the board.
+
+LCD=/sys/class/misc/lcd
+
+# gpio_lcd [GLASS [PARAMETERS]]: the model "lcd" with these keys, and the
+# overlay with these parameters
+gpio_lcd() {
+	sim attach lcd st7066u "${1:-}"
+	overlay "st7066u${2:+,$2}"
+	[ -c /dev/lcd ] || fail "there is no /dev/lcd"
+}
+
+# i2c_lcd [GLASS [PARAMETERS]]: likewise, behind a backpack
+i2c_lcd() {
+	sim attach lcd st7066u i2c=0x27 "${1:-}"
+	overlay "st7066u-i2c${2:+,$2}"
+	[ -c /dev/lcd ] || fail "there is no /dev/lcd"
+}
+
+# second_lcd [GLASS [PARAMETERS]]: the model "second", on pins of its own
+second_lcd() {
+	local pins=pin_d4=30,pin_d5=31,pin_d6=32,pin_d7=33,pin_en=34,pin_rs=35
+
+	sim attach second st7066u data=30,31,32,33 e=34 rs=35 "${1:-}"
+	overlay "st7066u,lcd1,$pins${2:+,$2}"
+}
+
+# Take the model "lcd" and the newest overlay away, to make room for another.
+remove_lcd() {
+	remove_overlay
+	sim detach lcd
+}
+
+# i2c_clock HZ: before any overlay that enables the bus
+i2c_clock() {
+	overlay_dts <<<"&i2c_arm { clock-frequency = <$1>; };"
+}
+
+# lcd_print FORMAT [ARGUMENT...]: bash ends a write() at each newline
+lcd_print() {
+	# shellcheck disable=SC2059
+	printf "$@" >/dev/lcd
+}
+
+# expect_print FORMAT ROW...: on a cleared screen
+expect_print() {
+	lcd_print "\f$1"
+	expect_glass lcd "${@:2}"
+}
+
+# lcd_set ATTRIBUTE VALUE
+lcd_set() {
+	echo "$2" >"$LCD/$1"
+}
+
+# expect_codes CODES: how the first row of the model "lcd" starts, in hex
+expect_codes() {
+	local row
+
+	read -r row <"$SIM/lcd/codes"
+	expect_eq "${row:0:${#1}}" "$1" "the start of the codes"
+}
+
+# expect_write_error MESSAGE FILE TEXT
+expect_write_error() {
+	expect_status 1 lcd_write_file "$2" "$3"
+	expect_contains "$err" "$1"
+}
+
+lcd_write_file() {
+	printf %s "$2" >"$1"
+}
+
+# beside_mainline WIDTH HEIGHT: charlcd on the model "lcd" and /dev/lcd, and our
+# driver on "second" and /dev/lcd1
+beside_mainline() {
+	sim attach lcd st7066u "size=$1x$2" backlight=12 age-ms=100
+	overlay_dts <<-EOT
+		&{/} { mainline {
+			compatible = "hit,hd44780";
+			data-gpios = <&gpio 6 0>, <&gpio 13 0>, <&gpio 19 0>, <&gpio 26 0>;
+			enable-gpios = <&gpio 21 0>;
+			rs-gpios = <&gpio 20 0>;
+			backlight-gpios = <&gpio 12 0>;
+			display-width-chars = <$1>;
+			display-height-chars = <$2>;
+		}; };
+	EOT
+	second_lcd "size=$1x$2 backlight=36" "display_width=$1,display_height=$2,pin_bl=36"
+	# charlcd starts with a flash of the backlight.
+	pause 5
+}
+
+# lcd_differential WIDTH HEIGHT SEED ROUNDS
+lcd_differential() {
+	beside_mainline "$1" "$2"
+	lcd-random mainline "$3" "$4" lcd1 second lcd lcd
+}
+
+# lcd_properties GLASS PARAMETERS SEED ROUNDS: input that is cut, against whole
+lcd_properties() {
+	i2c_lcd "$1" "$2"
+	second_lcd "$1 backlight=36" "$2,pin_bl=36"
+	lcd-random text "$3" "$4" lcd lcd lcd1 second
+	lcd-random bytes "$3" "$4" lcd lcd lcd1 second
+}
+
+# Suspend the system for two seconds.
+lcd_suspend() {
+	echo +2 >/sys/class/rtc/rtc0/wakealarm
+	echo freeze >/sys/power/state
+}
+
+# Skip the case unless /proc/self/fail-nth can fail any allocation, and quietly.
+need_fail_nth() {
+	local dir
+
+	[ -e /proc/self/fail-nth ] || skip "this kernel cannot fail allocations"
+	for dir in /sys/kernel/debug/{failslab,fail_page_alloc}; do
+		echo 0 >"$dir/verbose"
+	done
+	echo N >/sys/kernel/debug/failslab/ignore-gfp-wait
+}
+
+# Set $value to the bytes in use in the general slab caches. Shrinking a cache
+# takes what was freed out of KASAN's quarantine.
+kmalloc_bytes() {
+	local name count size rest
+
+	for name in /sys/kernel/slab/kmalloc-*/shrink; do
+		echo 1 >"$name"
+	done
+	value=0
+	while read -r name count rest size rest; do
+		[[ $name != kmalloc-* ]] || value=$((value + count * size))
+	done </proc/slabinfo
+}
+
+# Does this kernel pass on the error of a GPIO setter? Needs a display on GPIOs.
+gpio_errors_are_seen() {
+	local seen=1
+
+	sim fail gpio-set
+	lcd_set resync 1 2>/dev/null || seen=0
+	sim heal
+	lcd_set resync 1
+	return $seen
+}
