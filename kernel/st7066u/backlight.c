@@ -21,6 +21,13 @@ static int st7066u_backlight_set(struct st7066u_backlight *backlight, bool lit)
 	return lit ? backlight_enable(backlight->device) : backlight_disable(backlight->device);
 }
 
+/* Backlight devices follow the blanking of every framebuffer, though this is none. */
+static bool st7066u_backlight_was_blanked(const struct backlight_device *device)
+{
+	return device && device->props.power == BACKLIGHT_POWER_ON &&
+	       device->props.state & BL_CORE_FBBLANK;
+}
+
 /*
  * The backlight device is touched only when the state changes, so whatever a
  * user has set through that device's own attributes survives.
@@ -33,7 +40,7 @@ int st7066u_backlight_update(struct st7066u *lcd)
 	int ret;
 
 	lcd->bus->backlight = lit;
-	if (backlight->lit == lit)
+	if (backlight->lit == lit && !st7066u_backlight_was_blanked(backlight->device))
 		return 0;
 
 	ret = st7066u_backlight_set(backlight, lit);

@@ -49,8 +49,8 @@ static void st7066u_remove_writer(struct st7066u *lcd)
 }
 
 /*
- * open() runs under a lock that all misc devices share, so it must not wait for
- * a long write. It never does: while the greeting shows, there is no writer.
+ * open() runs under a lock that all misc devices share, so it must not queue behind
+ * a write of unknown length. While the greeting shows, there is no writer.
  */
 static int st7066u_clear_greeting(struct st7066u *lcd)
 {

@@ -10,56 +10,29 @@
 # for an address and 62 us for a cell, and on I2C 9 clocks for each byte of a
 # single message, of which an instruction takes four and a change of RS one.
 
-SIZE='display-width-chars = <16>; display-height-chars = <2>;'
-
-# measure DRIVER BUS: add a line to "figures" for each kind of write
+# measure CHIP BUS: add a line to "figures" for each kind of write, and clear up
 measure() {
 	local kind
 
-	for kind in all digit same; do
-		echo "$1 $2 $kind $(lcd-time $kind lcd lcd)"
-	done >>figures
-}
-
-# mainline_on PROVIDER D4 D5 D6 D7 E RS [NODES [PROPERTIES]]
-mainline_on() {
-	overlay_dts <<-EOT
-		${8:-}
-		&{/} { mainline {
-			compatible = "hit,hd44780"; $SIZE ${9:-}
-			data-gpios = <&$1 $2 0>, <&$1 $3 0>, <&$1 $4 0>, <&$1 $5 0>;
-			enable-gpios = <&$1 $6 0>;
-			rs-gpios = <&$1 $7 0>;
-		}; };
-	EOT
-	# It starts with a flash of the backlight, and its probe breaks rules.
+	# Mainline starts with a flash of the backlight.
 	pause 5
-	forgive_violations
-}
+	for kind in all digit same; do
+		echo "$1 $2 $kind $(lcd-time $kind lcd "$1")"
+	done >>figures
 
-measure_mainline() {
-	sim attach lcd st7066u age-ms=100
-	mainline_on gpio 6 13 19 26 21 20
-	measure mainline gpio
-	remove_lcd
-
-	sim attach lcd st7066u i2c=0x27 age-ms=100
-	mainline_on expander 4 5 6 7 2 0 '&i2c_arm { status = "okay"; expander: gpio@27 {
-		compatible = "nxp,pcf8574"; reg = <0x27>; gpio-controller; #gpio-cells = <2>;
-	}; };' 'rw-gpios = <&expander 1 0>;'
-	measure mainline i2c
-	echo mainline >/sys/bus/platform/drivers/hd44780/unbind
-	remove_lcd
-	forgive_violations
+	remove_overlay
+	sim detach "$1"
 }
 
 bench_redraw() {
-	measure_mainline
+	mainline_lcd 4bit
+	measure mainline gpio
+	mainline_lcd i2c
+	measure mainline i2c
 	gpio_lcd
-	measure ours gpio
-	remove_lcd
+	measure lcd gpio
 	i2c_lcd
-	measure ours i2c
+	measure lcd i2c
 
 	awk '
 	{
@@ -69,7 +42,7 @@ bench_redraw() {
 	}
 	function row(name, bus, kind, limit, target,    old, new, gain) {
 		old = "mainline" SUBSEP bus SUBSEP kind
-		new = "ours" SUBSEP bus SUBSEP kind
+		new = "lcd" SUBSEP bus SUBSEP kind
 		printf "| %s | %.2f ms | %.3f ms | ", name, ms[old], ms[new]
 		if (limit) {
 			gain = ms[old] / ms[new]

@@ -57,11 +57,12 @@ test_slots() {
 	lcd_print 'a'
 	expect_glass lcd 'óaáâèéêìí?'
 
-	# Only the cell that is written changes, though its slot is loaded anew.
+	# A letter that replaces another takes over its slot.
 	sim reset-stats
 	lcd_print '\e[4Gò'
 	expect_glass lcd 'óaáòèéêìí?'
-	expect_state lcd instructions 1
+	state lcd cgram-writes
+	expect_state lcd data-writes "$value"
 
 	# A definition takes the slot of a letter, and the youngest letter gives way.
 	lcd_print '\e[LG41f1f1f1f1f1f1f1f;\e[2H\4'

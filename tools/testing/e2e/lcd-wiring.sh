@@ -150,8 +150,9 @@ test_backlight_and_flash() {
 
 test_dimming() {
 	gpio_lcd backlight=pwm0 backlight-pwm
+	# The overlay's scale follows the eye, so this is a duty cycle of 16 %.
 	echo 40 >"$LCD/backlight/brightness"
-	expect_state lcd backlight 40
+	expect_state lcd backlight 16
 
 	sim reset-stats
 	lcd_print 'text\e[LI\e[L+'
@@ -161,7 +162,14 @@ test_dimming() {
 	lcd_print '\e[L-'
 	expect_state lcd backlight 0
 	lcd_print '\e[L+'
-	expect_state lcd backlight 40
+	expect_state lcd backlight 16
+
+	# The kernel blanks every backlight along with a monitor.
+	modprobe vkms
+	echo 0 >/sys/class/graphics/fb0/blank
+	echo 1 >/sys/class/graphics/fb0/blank
+	lcd_print text
+	expect_state lcd backlight 16
 }
 
 test_several_displays() {

@@ -73,30 +73,13 @@ lcd_write_file() {
 	printf %s "$2" >"$1"
 }
 
-# beside_mainline WIDTH HEIGHT: charlcd on the model "lcd" and /dev/lcd, and our
-# driver on "second" and /dev/lcd1
-beside_mainline() {
-	sim attach lcd st7066u "size=$1x$2" backlight=12 age-ms=100
-	overlay_dts <<-EOT
-		&{/} { mainline {
-			compatible = "hit,hd44780";
-			data-gpios = <&gpio 6 0>, <&gpio 13 0>, <&gpio 19 0>, <&gpio 26 0>;
-			enable-gpios = <&gpio 21 0>;
-			rs-gpios = <&gpio 20 0>;
-			backlight-gpios = <&gpio 12 0>;
-			display-width-chars = <$1>;
-			display-height-chars = <$2>;
-		}; };
-	EOT
-	second_lcd "size=$1x$2 backlight=36" "display_width=$1,display_height=$2,pin_bl=36"
+# lcd_differential WIDTH HEIGHT SEED ROUNDS: the same programs to charlcd and to us
+lcd_differential() {
+	mainline_lcd 4bit "$1x$2"
+	gpio_lcd "size=$1x$2 backlight=12" "display_width=$1,display_height=$2,pin_bl=12"
 	# charlcd starts with a flash of the backlight.
 	pause 5
-}
-
-# lcd_differential WIDTH HEIGHT SEED ROUNDS
-lcd_differential() {
-	beside_mainline "$1" "$2"
-	lcd-random mainline "$3" "$4" lcd1 second lcd lcd
+	lcd-random mainline "$3" "$4" lcd1 lcd lcd mainline
 }
 
 # lcd_properties GLASS PARAMETERS SEED ROUNDS: input that is cut, against whole
@@ -109,6 +92,7 @@ lcd_properties() {
 
 # Suspend the system for two seconds.
 lcd_suspend() {
+	echo 0 >/sys/class/rtc/rtc0/wakealarm
 	echo +2 >/sys/class/rtc/rtc0/wakealarm
 	echo freeze >/sys/power/state
 }
