@@ -23,17 +23,19 @@
 #define MAX_POSITION_LENGTH	21
 #define MAX_GLYPH_LENGTH	64
 
-#define MODE(on, off, mode) \
-	[on] = { ST7066U_OP_MODE_ON, .value = (mode) }, \
-	[off] = { ST7066U_OP_MODE_OFF, .value = (mode) }
-
 static const struct st7066u_op lcd_commands[] = {
-	MODE('D', 'd', ST7066U_MODE_DISPLAY),
-	MODE('C', 'c', ST7066U_MODE_CURSOR),
-	MODE('B', 'b', ST7066U_MODE_BLINK),
-	MODE('+', '-', ST7066U_MODE_BACKLIGHT),
-	MODE('F', 'f', ST7066U_MODE_TALL_FONT),
-	MODE('N', 'n', ST7066U_MODE_TWO_LINES),
+	['D'] = { ST7066U_OP_MODE_ON, .value = ST7066U_MODE_DISPLAY },
+	['d'] = { ST7066U_OP_MODE_OFF, .value = ST7066U_MODE_DISPLAY },
+	['C'] = { ST7066U_OP_MODE_ON, .value = ST7066U_MODE_CURSOR },
+	['c'] = { ST7066U_OP_MODE_OFF, .value = ST7066U_MODE_CURSOR },
+	['B'] = { ST7066U_OP_MODE_ON, .value = ST7066U_MODE_BLINK },
+	['b'] = { ST7066U_OP_MODE_OFF, .value = ST7066U_MODE_BLINK },
+	['+'] = { ST7066U_OP_MODE_ON, .value = ST7066U_MODE_BACKLIGHT },
+	['-'] = { ST7066U_OP_MODE_OFF, .value = ST7066U_MODE_BACKLIGHT },
+	['F'] = { ST7066U_OP_MODE_ON, .value = ST7066U_MODE_TALL_FONT },
+	['f'] = { ST7066U_OP_MODE_OFF, .value = ST7066U_MODE_TALL_FONT },
+	['N'] = { ST7066U_OP_MODE_ON, .value = ST7066U_MODE_TWO_LINES },
+	['n'] = { ST7066U_OP_MODE_OFF, .value = ST7066U_MODE_TWO_LINES },
 	['*'] = { ST7066U_OP_FLASH },
 	['l'] = { ST7066U_OP_STEP, .x = -1 },
 	['r'] = { ST7066U_OP_STEP, .x = 1 },

@@ -91,15 +91,20 @@ static ssize_t st7066u_flag_store(struct device *dev, struct device_attribute *a
 	return count;
 }
 
-#define ST7066U_FLAG(name) \
-	struct st7066u_flag st7066u_flag_##name = { \
-		__ATTR(name, 0644, st7066u_flag_show, st7066u_flag_store), \
-		offsetof(struct st7066u_screen, name), \
-	}
+static struct st7066u_flag st7066u_flag_raw = {
+	.attr = __ATTR(raw, 0644, st7066u_flag_show, st7066u_flag_store),
+	.offset = offsetof(struct st7066u_screen, raw),
+};
 
-static ST7066U_FLAG(raw);
-static ST7066U_FLAG(wrap);
-static ST7066U_FLAG(scroll);
+static struct st7066u_flag st7066u_flag_wrap = {
+	.attr = __ATTR(wrap, 0644, st7066u_flag_show, st7066u_flag_store),
+	.offset = offsetof(struct st7066u_screen, wrap),
+};
+
+static struct st7066u_flag st7066u_flag_scroll = {
+	.attr = __ATTR(scroll, 0644, st7066u_flag_show, st7066u_flag_store),
+	.offset = offsetof(struct st7066u_screen, scroll),
+};
 
 /* A resync is over before the write that asked for it returns. */
 static ssize_t resync_show(struct device *dev, struct device_attribute *attr, char *buf)

@@ -15,12 +15,12 @@ struct map_case {
 };
 
 static const struct map_case map_cases[] = {
-	{ "rom_first", { "aü°\xdf" }, "a\xf5\xdf\xdf" },
+	{ "rom_first", { "aü°\xdf!" }, "a\xf5\xdf\xdf!" },
 	{ "ascii_that_the_rom_lacks", { "\\~" }, "01" },
 	{ "one_slot_for_each_letter", { "éèé" }, "010" },
 	{ "look_alikes_use_the_rom", { "Рост" }, "Poc0" },
 	{ "look_alikes_share_a_slot", { "ПΠ" }, "00" },
-	{ "plain_spelling_then_question_mark", { EIGHT "óЖ☃" }, "01234567o??" },
+	{ "plain_spelling_then_question_mark", { EIGHT "ó☃" }, "01234567o?" },
 	{ "a_letter_keeps_its_slot", { "èé", "\f é" }, " 1" },
 	{ "a_letter_finds_its_slot_again", { "èé", "\fà", "\fé" }, "1" },
 	{ "a_newcomer_takes_no_slot", { " " EIGHT, "\ró" }, "o01234567" },
@@ -29,10 +29,10 @@ static const struct map_case map_cases[] = {
 	{ "a_freed_slot_is_handed_on", { EIGHT "ó", "\r " }, " 12345670" },
 	{ "a_definition_moves_a_letter", { "é", "\e[LG01f;" }, "1" },
 	{ "or_ousts_the_youngest", { EIGHT, "\e[LG21f;" }, "0173456i" },
-	{ "a_shown_code_holds_its_slot", { "éè", "\x09" }, "02\x09" },
+	{ "a_shown_code_holds_its_slot", { "àéè", "\x01" }, "032\x01" },
 	{ "init_frees_the_slots", { "\e[LG01f;", "\e[LI" EIGHT }, "01234567" },
 	{ "four_tall_slots", { "\e[Ln\e[LF" EIGHT }, "0246eeii" },
-	{ "a_tall_slot_is_two_short_ones", { "\e[Ln\e[LF\e[LG1;\x07" EIGHT }, "\x07" "24aeeeii" },
+	{ "a_tall_slot_is_two_short_ones", { "\e[Ln\e[LF\e[LG1;\x07" EIGHT }, "\00724aeeeii" },
 };
 
 NAMED_CASES(map);

@@ -20,9 +20,9 @@ struct layout_case {
 
 static const struct layout_case layout_cases[] = {
 	{ "16x2", GLASS(16, 2), "\e[2;3Hx", 0, 0x42, 0x43 },
-	{ "16x4_row_2", GLASS(16, 4), "\e[3Hx", 0, 0x10, 0x11 },
-	{ "20x4_row_3", GLASS(20, 4), "\e[4Hx", 0, 0x54, 0x55 },
-	{ "16x4_in_a_wider_buffer", { 16, 4, 1, 20 }, "\e[3Hx", 0, 0x14, 0x15 },
+	{ "16x4_row_2", FOLDED(16, 16), "\e[3Hx", 0, 0x10, 0x11 },
+	{ "20x4_row_3", FOLDED(20, 20), "\e[4Hx", 0, 0x54, 0x55 },
+	{ "16x4_in_a_wider_buffer", FOLDED(16, 20), "\e[3Hx", 0, 0x14, 0x15 },
 	{ "80x1", GLASS(80, 1), "\e[80Gx", 0, 0x4f, 0x4f },
 	{ "split_row", SPLIT_16X1, "\e[8Gx", 0, 0x07, 0x40 },
 	{ "split_row_shifts_as_one", SPLIT_16X1, "\e[9Gx\e[LL", 0, 0x07, 0x40 },
@@ -31,7 +31,7 @@ static const struct layout_case layout_cases[] = {
 	{ "second_of_two_chips", DUAL_40X4, "\e[4;40Hx", 1, 0x67, 0x67 },
 	{ "cursor_rests_on_a_full_row", GLASS(16, 2), "\e[16Gx", 0, 0x0f, 0x0f },
 	{ "cursor_steps_off_the_glass", GLASS(16, 2), "\e[16G\e[Lr", 0, NOWHERE, 0x10 },
-	{ "cursor_never_enters_row_2", GLASS(20, 4), "\e[20G\e[Lr", 0, NOWHERE, 0x13 },
+	{ "cursor_never_enters_row_2", FOLDED(20, 20), "\e[20G\e[Lr", 0, NOWHERE, 0x13 },
 	{ "cursor_beyond_one_line", GLASS(20, 2), "\e[Ln\e[2;18H", 0, NOWHERE, NOWHERE },
 };
 
@@ -62,14 +62,14 @@ struct fault_case {
 
 static const struct fault_case fault_cases[] = {
 	{ "40x2", GLASS(40, 2) },
-	{ "20x4", GLASS(20, 4) },
+	{ "20x4", FOLDED(20, 20) },
 	{ "40x4", DUAL_40X4 },
 	{ "split_16x1", SPLIT_16X1 },
 	{ "41x2", GLASS(41, 2), "display-width-chars" },
-	{ "21x4", GLASS(21, 4), "enable-gpios" },
+	{ "21x4", FOLDED(21, 21), "enable-gpios" },
 	{ "two_chips_for_two_rows", { 40, 2, 2 }, "enable-gpios" },
-	{ "rows_overlap", { 20, 4, 1, 19 }, "internal-buffer-width" },
-	{ "rows_leave_the_ram", { 20, 4, 1, 21 }, "internal-buffer-width" },
+	{ "rows_overlap", FOLDED(20, 19), "internal-buffer-width" },
+	{ "rows_leave_the_ram", FOLDED(20, 21), "internal-buffer-width" },
 	{ "split_odd_row", { 15, 1, 1, 0, true }, "sitronix,split-row" },
 	{ "split_two_rows", { 16, 2, 1, 0, true }, "sitronix,split-row" },
 };

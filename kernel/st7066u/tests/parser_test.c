@@ -18,7 +18,7 @@ static const struct parse_case parse_cases[] = {
 	{ "utf8_of_each_length", "é€😀", "<U+e9><U+20ac><U+1f600>" },
 	{ "utf8_limits", "\xc2\x80\xe0\xa0\x80\xed\x9f\xbf\xf4\x8f\xbf\xbf",
 	  "<U+80><U+800><U+d7ff><U+10ffff>" },
-	{ "lone_lead_byte", "1\xdf" "C", "1<df>C" },
+	{ "lone_lead_byte", "1\xdfK", "1<df>K" },
 	{ "lone_continuation", "\xa5\xff\xf5", "<a5><ff><f5>" },
 	{ "broken_after_three_bytes", "\xf0\x9f\x98z", "<f0><9f><98>z" },
 	{ "lead_after_lead", "\xe4\xc3\xa9", "<e4><U+e9>" },
@@ -48,7 +48,8 @@ static const struct parse_case parse_cases[] = {
 	  "<glyph 2 0102030405060708>" },
 	{ "glyph_bad_slots", "\e[LG81f;a\e[LG/1f;b\e[LG;c", "abc" },
 
-	{ "cursor_position", "\e[H\e[2;5H\e[;3f\e[0;0H", "<goto 0,0><goto 4,1><goto 2,0><goto 0,0>" },
+	{ "cursor_position", "\e[H\e[2;5H\e[;3f\e[0;0H",
+	  "<goto 0,0><goto 4,1><goto 2,0><goto 0,0>" },
 	{ "cursor_axes", "\e[5G\e[2d", "<goto 4,-1><goto -1,1>" },
 	{ "cursor_moves", "\e[A\e[2B\e[3C\e[0D", "<move 0,-1><move 0,2><move 3,0><move -1,0>" },
 	{ "cursor_lines", "\e[E\e[2F", "<move -9999,1><move -9999,-2>" },

@@ -7,7 +7,8 @@
 
 #include "../diff.h"
 
-#define GLASS(width, height) { .columns = (width), .rows = (height), .chips = 1, .fold = (width) }
+#define GLASS(width, height)	{ .columns = (width), .rows = (height), .chips = 1 }
+#define FOLDED(width, row_2)	{ .columns = (width), .rows = 4, .chips = 1, .fold = (row_2) }
 
 /* For tables of cases that have a name */
 #define NAMED_CASES(name) KUNIT_ARRAY_PARAM_DESC(name, name##_cases, desc)

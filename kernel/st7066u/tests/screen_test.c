@@ -13,60 +13,60 @@
 struct screen_case {
 	const char *desc;
 	const char *input;
-	const char *text;
+	const char *rows[2];
 	unsigned int settings;
 };
 
 static const struct screen_case screen_cases[] = {
-	{ "clips", "abcdef\ngh", "abcd\ngh  \n" },
-	{ "newline_blanks_the_rest", "abcd\ra\n", "a   \n    \n" },
-	{ "newline_returns_to_the_top", "abc\ndef\ng", "gbc \ndef \n" },
-	{ "form_feed", "ab\ncd\fe", "e   \n    \n" },
-	{ "backspace", "abc\b\bx", "ax  \n    \n" },
-	{ "backspace_on_a_full_row", "abcd\b", "abc \n    \n" },
-	{ "backspace_at_the_start", "ab\r\b", " b  \n    \n" },
-	{ "steps", "ab\e[Ll\e[Ll\e[Llx\e[Lr\e[Lry", "xb y\n    \n" },
-	{ "step_past_the_end", "abc\e[Lr\e[Lrx\e[Lly", "abcy\n    \n" },
-	{ "position_is_clamped", "\e[Lx9y9;ab", "    \n   a\n" },
-	{ "position_keeps_an_axis", "ab\e[Ly1;c\e[Lx0;d", "ab  \nd c \n" },
-	{ "moves_are_clamped", "\e[9B\e[9Ca\e[Db\e[9A\e[9Dc", "c   \n  ba\n" },
-	{ "erase_to_end", "abcd\nefgh\e[1;3H\e[K", "ab  \nefgh\n" },
-	{ "erase_to_cursor", "abcd\nefgh\e[2;2H\e[1K", "abcd\n  gh\n" },
-	{ "erase_full_row_to_cursor", "\nefgh\e[Habcd\e[1K", "    \nefgh\n" },
-	{ "erase_row", "abcd\nefgh\e[1;2H\e[2Kx", " x  \nefgh\n" },
-	{ "erase_below", "abcd\nefgh\e[1;3H\e[J", "ab  \n    \n" },
-	{ "erase_above", "abcd\nefgh\e[2;2H\e[1J", "    \n  gh\n" },
-	{ "init_homes", "ab\nc\e[LId", "d   \n    \n" },
+	{ "clips", "abcdef\ngh", { "abcd", "gh  " } },
+	{ "newline_blanks_the_rest", "abcd\ra\n", { "a   ", "    " } },
+	{ "newline_returns_to_the_top", "abc\ndef\ng", { "gbc ", "def " } },
+	{ "form_feed", "ab\ncd\fe", { "e   ", "    " } },
+	{ "backspace", "abc\b\bx", { "ax  ", "    " } },
+	{ "backspace_on_a_full_row", "abcd\b", { "abc ", "    " } },
+	{ "backspace_at_the_start", "ab\r\b", { " b  ", "    " } },
+	{ "steps", "ab\e[Ll\e[Ll\e[Llx\e[Lr\e[Lry", { "xb y", "    " } },
+	{ "step_past_the_end", "abc\e[Lr\e[Lrx\e[Lly", { "abcy", "    " } },
+	{ "position_is_clamped", "\e[Lx9y9;ab", { "    ", "   a" } },
+	{ "position_keeps_an_axis", "ab\e[Ly1;c\e[Lx0;d", { "ab  ", "d c " } },
+	{ "moves_are_clamped", "\e[9B\e[9Ca\e[Db\e[9A\e[9Dc", { "c   ", "  ba" } },
+	{ "erase_to_end", "abcd\nefgh\e[1;3H\e[K", { "ab  ", "efgh" } },
+	{ "erase_to_cursor", "abcd\nefgh\e[2;2H\e[1K", { "abcd", "  gh" } },
+	{ "erase_full_row_to_cursor", "\nefgh\e[Habcd\e[1K", { "    ", "efgh" } },
+	{ "erase_row", "abcd\nefgh\e[1;2H\e[2Kx", { " x  ", "efgh" } },
+	{ "erase_below", "abcd\nefgh\e[1;3H\e[J", { "ab  ", "    " } },
+	{ "erase_above", "abcd\nefgh\e[2;2H\e[1J", { "    ", "  gh" } },
+	{ "init_homes", "ab\nc\e[LId", { "d   ", "    " } },
 
-	{ "crlf", "ab\r\ncd\r\n", "ab  \ncd  \n" },
-	{ "crlf_blanks_the_rest", "abcd\rx\r\r\n", "x   \n    \n" },
-	{ "crlf_when_raw", "ab\r\ncd", "    \ncd  \n", RAW },
+	{ "crlf", "ab\r\ncd\r\n", { "ab  ", "cd  " } },
+	{ "crlf_blanks_the_rest", "abcd\rx\r\r\n", { "x   ", "    " } },
+	{ "crlf_when_raw", "ab\r\ncd", { "    ", "cd  " }, RAW },
 
-	{ "wraps", "abcdef", "abcd\nef  \n", WRAP },
-	{ "wraps_to_the_top", "abcdefghi", "ibcd\nefgh\n", WRAP },
-	{ "full_row_advances_once", "abcd\nef", "abcd\nef  \n", WRAP },
-	{ "full_row_and_crlf", "abcd\r\nef", "abcd\nef  \n", WRAP },
-	{ "return_cancels_wrap", "abcd\rx", "xbcd\n    \n", WRAP },
-	{ "move_cancels_wrap", "abcd\e[Ly0;x", "abcx\n    \n", WRAP },
-	{ "erase_keeps_wrap", "abcd\e[Ke", "abcd\ne   \n", WRAP },
+	{ "wraps", "abcdef", { "abcd", "ef  " }, WRAP },
+	{ "wraps_to_the_top", "abcdefghi", { "ibcd", "efgh" }, WRAP },
+	{ "full_row_advances_once", "abcd\nef", { "abcd", "ef  " }, WRAP },
+	{ "full_row_and_crlf", "abcd\r\nef", { "abcd", "ef  " }, WRAP },
+	{ "return_cancels_wrap", "abcd\rx", { "xbcd", "    " }, WRAP },
+	{ "move_cancels_wrap", "abcd\e[Ly0;x", { "abcx", "    " }, WRAP },
+	{ "erase_keeps_wrap", "abcd\e[Ke", { "abcd", "e   " }, WRAP },
 
-	{ "scroll_waits", "a\nb\n", "a   \nb   \n", SCROLL },
-	{ "scrolls", "a\nb\nc\n", "b   \nc   \n", SCROLL },
-	{ "scrolls_an_empty_line", "a\nb\n\n", "b   \n    \n", SCROLL },
-	{ "scrolls_with_crlf", "a\r\nb\r\n\r\nc\r\n", "    \nc   \n", SCROLL },
-	{ "scrolls_with_lfcr", "a\n\rb\n\rc\n\r", "b   \nc   \n", SCROLL },
-	{ "move_cancels_scroll", "a\nb\n\e[2;2Hx", "a   \nbx  \n", SCROLL },
-	{ "erase_spares_the_last_line", "a\nb\n\e[K\bc", "b   \nc   \n", SCROLL },
-	{ "wraps_and_scrolls", "abcdefgh\nijklm", "ijkl\nm   \n", WRAP | SCROLL },
+	{ "scroll_waits", "a\nb\n", { "a   ", "b   " }, SCROLL },
+	{ "scrolls", "a\nb\nc\n", { "b   ", "c   " }, SCROLL },
+	{ "scrolls_an_empty_line", "a\nb\n\n", { "b   ", "    " }, SCROLL },
+	{ "scrolls_with_crlf", "a\r\nb\r\n\r\nc\r\n", { "    ", "c   " }, SCROLL },
+	{ "scrolls_with_lfcr", "a\n\rb\n\rc\n\r", { "b   ", "c   " }, SCROLL },
+	{ "move_cancels_scroll", "a\nb\n\e[2;2Hx", { "a   ", "bx  " }, SCROLL },
+	{ "erase_spares_the_last_line", "a\nb\n\e[K\bc", { "b   ", "c   " }, SCROLL },
+	{ "wraps_and_scrolls", "abcdefgh\nijklm", { "ijkl", "m   " }, WRAP | SCROLL },
 
-	{ "one_cell_each", "é€😀z", "é€😀z\n    \n" },
-	{ "byte_order_mark", "\xef\xbb\xbf" "ab", "ab  \n    \n" },
-	{ "composes", "e\xcc\x81x", "éx  \n    \n" },
-	{ "composes_in_the_last_cell", "abce\xcc\x81", "abcé\n    \n", WRAP },
-	{ "accent_of_a_clipped_letter", "abceo\xcc\x81", "abce\n    \n" },
-	{ "accent_after_a_move", "e\e[1;2H\xcc\x81", "e   \n    \n" },
-	{ "codes_read_as_characters", "\x01\\\xff", "�\\█ \n    \n" },
-	{ "raw_reads_as_the_rom", "\\", "¥   \n    \n", RAW },
+	{ "one_cell_each", "é€😀z", { "é€😀z", "    " } },
+	{ "byte_order_mark", "\xef\xbb\xbfxy", { "xy  ", "    " } },
+	{ "composes", "e\xcc\x81x", { "éx  ", "    " } },
+	{ "composes_in_the_last_cell", "abce\xcc\x81", { "abcé", "    " }, WRAP },
+	{ "accent_of_a_clipped_letter", "abceo\xcc\x81", { "abce", "    " } },
+	{ "accent_after_a_move", "e\e[1;2H\xcc\x81", { "e   ", "    " } },
+	{ "codes_read_as_characters", "\x01\\\xff", { "�\\█ ", "    " } },
+	{ "raw_reads_as_the_rom", "\\", { "¥   ", "    " }, RAW },
 };
 
 NAMED_CASES(screen);
@@ -78,6 +78,7 @@ static void shows(struct kunit *test)
 	const struct screen_case *c = test->param_value;
 	struct st7066u_rig *rig = st7066u_rig_new(test, &glass);
 	char *text = kunit_kzalloc(test, ST7066U_DUMP_SIZE + 1, GFP_KERNEL);
+	char rows[32];
 
 	KUNIT_ASSERT_NOT_NULL(test, text);
 	rig->screen.wrap = c->settings & WRAP;
@@ -88,7 +89,8 @@ static void shows(struct kunit *test)
 	st7066u_screen_close(&rig->screen, &rig->parser);
 	st7066u_dump(&rig->screen, ST7066U_ROM_A00, text);
 
-	KUNIT_EXPECT_STREQ(test, text, c->text);
+	snprintf(rows, sizeof(rows), "%s\n%s\n", c->rows[0], c->rows[1]);
+	KUNIT_EXPECT_STREQ(test, text, rows);
 }
 
 static void init_spares_backlight_and_glyphs(struct kunit *test)

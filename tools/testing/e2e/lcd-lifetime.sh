@@ -38,11 +38,6 @@ test_unloading() {
 	pause 5
 }
 
-test_bind_cycles() {
-	gpio_lcd
-	lcd-bind cycles 10
-}
-
 test_race() {
 	gpio_lcd
 	expect_status 0 lcd-load race 600

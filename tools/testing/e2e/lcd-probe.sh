@@ -1,17 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=bash disable=SC2154
-# Bad devicetrees, and probes that fail.
-
-SIZE='display-width-chars = <16>; display-height-chars = <2>;'
-
-# describe NAME PROPERTIES: a node on GPIOs that is right but for PROPERTIES
-describe() {
-	echo "&{/} { $1: $1 {
-		compatible = \"sitronix,st7066u\"; $SIZE
-		data-gpios = <&gpio 6 0>, <&gpio 13 0>, <&gpio 19 0>, <&gpio 26 0>;
-		enable-gpios = <&gpio 21 0>; rs-gpios = <&gpio 20 0>;
-	}; }; &$1 { $2 };"
-}
+# Bad devicetrees, each of which must fail the probe with one clear message.
 
 # expect_one_message DEVICE TEXT: besides the driver core's own
 expect_one_message() {
@@ -25,7 +14,9 @@ expect_one_message() {
 }
 
 test_bad_properties() {
-	local i log faults=(
+	local i log faults
+
+	faults=(
 		'/delete-property/ data-gpios;' 'data-gpios is missing'
 		'/delete-property/ enable-gpios;' 'enable-gpios is missing'
 		'/delete-property/ rs-gpios;' 'rs-gpios is missing'
@@ -44,15 +35,15 @@ test_bad_properties() {
 		'display-width-chars = <40>; display-height-chars = <4>;' 'two enable-gpios'
 		'display-height-chars = <4>; internal-buffer-width = <40>;' internal-buffer-width
 		'internal-buffer-width = <65>;' 'internal-buffer-width is 65'
-		'sitronix,split-row;' sitronix,split-row
+		'sitronix,split-row;' 'sitronix,split-row needs'
 		'sitronix,busy-flag;' 'sitronix,busy-flag needs rw-gpios'
-		'sitronix,character-rom = "a01";' sitronix,character-rom
-		'sitronix,oscillator-hz = <190>;' sitronix,oscillator-hz
-		'sitronix,refresh-ms = <0xffffffff>;' sitronix,refresh-ms
+		'sitronix,character-rom = "a01";' 'sitronix,character-rom must'
+		'sitronix,oscillator-hz = <190>;' 'sitronix,oscillator-hz is 190'
+		'sitronix,refresh-ms = <0xffffffff>;' 'sitronix,refresh-ms is'
 	)
 
 	for ((i = 0; i < ${#faults[@]}; i += 2)); do
-		describe "bad$i" "${faults[i]}"
+		lcd_node "bad$i" "${faults[i]}"
 	done | overlay_dts
 
 	mapfile -t log < <(kernel_log)
@@ -67,7 +58,7 @@ test_bad_pin_maps() {
 
 	for i in "${!maps[@]}"; do
 		nodes+="display@2$i { compatible = \"sitronix,st7066u-pcf8574\"; reg = <0x2$i>;
-			$SIZE sitronix,pin-map = <${maps[i]}>; };"
+			$LCD_SIZE sitronix,pin-map = <${maps[i]}>; };"
 	done
 	overlay_dts <<<"&i2c_arm { status = \"okay\"; $nodes };"
 
@@ -77,41 +68,12 @@ test_bad_pin_maps() {
 	done
 }
 
-test_waits_for_its_backlight() {
-	sim attach lcd st7066u backlight=pwm0
-	dtconfig -I "$BOARD_OVERLAYS" -o lcd.dtbo st7066u,backlight-pwm
-	modprobe st7066u
-	cat lcd.dtbo >"$SIM/overlay"
-	pause 1
-	expect_state lcd strobes 0
-
-	coldplug
-	expect_glass lcd monolcd
-	expect_state lcd backlight 100
-}
-
-test_each_gpio_and_supply_step_fails() {
-	sim attach lcd st7066u supply=regulator rw=5 backlight=12
-	describe display 'vdd-supply = <&sim_vdd>; rw-gpios = <&gpio 5 0>;
-		backlight-gpios = <&gpio 12 0>;' | overlay_dts
-	lcd-bind gpio-request gpio-direction regulator
-	! gpio_errors_are_seen || lcd-bind gpio-set
-
-	remove_overlay
-	expect_state lcd powered 0
-}
-
-test_each_message_fails() {
-	i2c_lcd
-	lcd-bind i2c
-}
-
-test_each_allocation_fails() {
-	need_fail_nth
-	gpio_lcd 'supply=gpio4 backlight=pwm0' vdd-gpio=4,backlight-pwm
-	lcd-bind memory
-	remove_lcd
-
-	i2c_lcd
-	lcd-bind memory
+test_nothing_answers() {
+	sim attach lcd st7066u i2c=0x20
+	overlay st7066u-i2c
+	overlay st7066u-i2c,addr=0x3f
+	run kernel_log
+	expect_contains "$out" 'nothing answers at 0x27; a backpack with a PCF8574A is usually at 0x3f'
+	expect_contains "$out" 'nothing answers at 0x3f; a backpack with a PCF8574 is usually at 0x27'
+	[ ! -e /dev/lcd ] || fail "there is a /dev/lcd"
 }

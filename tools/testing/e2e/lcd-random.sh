@@ -6,10 +6,6 @@ test_as_mainline_16x2() {
 	lcd_differential 16 2 1 30
 }
 
-test_as_mainline_20x4() {
-	lcd_differential 20 4 2 20
-}
-
 test_cut_anywhere() {
 	lcd_properties size=16x2 display_width=16 1 30
 }

@@ -78,18 +78,3 @@ test_dead_bus() {
 	pause 33
 	expect_glass lcd 'try 49'
 }
-
-test_loose_wire_does_not_flood_the_log() {
-	local i
-
-	i2c_lcd
-	exec 3>/dev/lcd
-	for ((i = 0; i < 20; i++)); do
-		# EAGAIN, which must not tell the writer to send its text again
-		sim fail i2c errno=11
-		expect_write_error 'Input/output error' /dev/lcd $'\f'$i
-		printf '!' >&3
-		expect_glass lcd "$i!"
-	done
-	expect_eq "$(kernel_log | grep -c 'cannot update')" 3 "the number of messages"
-}

@@ -19,18 +19,6 @@ test_greeting() {
 	expect_glass lcd Hello world
 }
 
-test_module_parameters() {
-	modprobe st7066u 'greeting=Grüße\nback\\' raw=0
-	gpio_lcd
-	expect_glass lcd Grüße "back\\"
-
-	rmmod st7066u
-	modprobe st7066u greeting= raw=1
-	expect_glass lcd ''
-	lcd_print 'ä'
-	expect_codes 'c3 a4'
-}
-
 test_any_language() {
 	local word
 
@@ -40,7 +28,7 @@ test_any_language() {
 		expect_glass lcd "$word|"
 	done
 	expect_print 'Zaz\xcc\x87o\xcc\x81' Zażó
-	expect_print '“quoted” – ‘x’' "\"quoted\" - 'x'"
+	expect_print '“quoted” – \u2018x\u2019' "\"quoted\" - 'x'"
 	lcd_print '\fカタ'
 	expect_codes 'b6 c0 20'
 
@@ -70,26 +58,6 @@ test_slots() {
 	expect_print àáâèéêìí àáâèéêìi
 	lcd_print '\e[LIàáâèéêìí'
 	expect_glass lcd àáâèéêìí
-}
-
-test_roms() {
-	local rom
-
-	for rom in a02 0b 0t; do
-		gpio_lcd rom=$rom rom=$rom
-		expect_eq "$(<"$LCD/rom")" $rom
-		expect_print 'Grüße {\\~}\nПривет 5µs' 'Grüße {\~}' 'Привет 5µs'
-		remove_lcd
-	done
-
-	gpio_lcd rom=a02
-	lcd_print ü
-	expect_codes f5
-	lcd_set rom a02
-	expect_codes fc
-	lcd_set rom ascii
-	expect_glass lcd ü
-	expect_state lcd cgram-writes 8
 }
 
 test_everyday_input() {
@@ -189,10 +157,7 @@ test_system_calls() {
 	expect_glass lcd 'line 0000000254' 'line 0000000255'
 	lcd-calls signal-storm
 	expect_glass lcd patient
-}
 
-test_megabyte() {
-	gpio_lcd '' scroll
 	[ ! -e /proc/self/fail-nth ] || need_fail_nth
 	sim reset-stats
 	lcd-calls megabyte

@@ -1,38 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=bash disable=SC2154
-# Every way to build and to wire a module.
-
-# expect_whole_glass COLUMNS ROWS: each cell is where it should be
-expect_whole_glass() {
-	local text=abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ row rows=()
-
-	for ((row = 0; row < $2; row++)); do
-		rows+=("é${text:row * 3:$1 - 1}")
-	done
-	lcd_print '%s+\n' "${rows[@]}"
-	expect_glass lcd "${rows[@]}"
-}
-
-test_sizes() {
-	local size
-
-	for size in 8x1 16x1 20x2 40x2 16x4 20x4; do
-		gpio_lcd size=$size "display_width=${size%x*},display_height=${size#*x}"
-		expect_whole_glass "${size%x*}" "${size#*x}"
-		remove_lcd
-	done
-}
-
-test_named_modules() {
-	local module
-
-	for module in pc1602aru npc1602lrs wh1602b amc1602f; do
-		gpio_lcd "module=$module data=17,27,22,23,6,13,19,26" "module=$module,8bit"
-		expect_state lcd bits 8
-		expect_whole_glass 16 2
-		remove_lcd
-	done
-}
+# The ways to build and to wire a module. slow/lcd-wiring.sh has the rest.
 
 test_a_module_knows_its_size() {
 	sim attach lcd st7066u module=pc1602aru
@@ -71,47 +39,6 @@ test_two_controllers() {
 	expect_state lcd cursors 1
 }
 
-test_tall_font() {
-	gpio_lcd 'size=16x1 font=5x10' display_height=1
-	expect_print '\e[LFàéíóú' àéíóu
-	expect_state lcd font 5x10
-
-	# Two definitions make one glyph, which the cursor's row ends.
-	lcd_print '\f\e[LG01f00000000000000;\e[LG1000e04;\0'
-	mapfile -t rows <"$SIM/lcd/art"
-	expect_eq "${rows[0]:0:5} ${rows[9]:0:5} ${rows[10]:0:5}" '##### .###. ..#..'
-}
-
-test_sleeping_gpios() {
-	sim set gpio-sleeps=1 gpio-ns=30000
-	gpio_lcd rw=5 pin_rw=5
-	expect_whole_glass 16 2
-	expect_state lcd reads 0
-}
-
-test_slow_clone() {
-	gpio_lcd 'oscillator-hz=50000 start=failed' oscillator-hz=50000
-	expect_whole_glass 16 2
-	lcd_print '\e[LIagain'
-	expect_glass lcd again
-}
-
-# The driver is not told that the oscillator is slow.
-test_busy_flag() {
-	local wiring
-
-	for wiring in data=6,13,19,26:8bit=0 data=17,27,22,23,6,13,19,26:8bit; do
-		gpio_lcd "${wiring%:*} module=npc1602lrs rw=5 level-shifter=1 oscillator-hz=80000" \
-			"${wiring#*:},pin_rw=5,busy-flag"
-		expect_whole_glass 16 2
-		lcd_print '\e[LIagain'
-		expect_glass lcd again
-		state lcd reads
-		expect_ne "$value" 0 "the number of reads"
-		remove_lcd
-	done
-}
-
 test_stuck_busy_flag() {
 	gpio_lcd 'rw=5 level-shifter=1' pin_rw=5,busy-flag
 	sim lcd stuck-busy 1
@@ -120,14 +47,6 @@ test_stuck_busy_flag() {
 	expect_print 'by waiting' 'by waiting'
 	expect_state lcd reads 0
 	expect_eq "$(kernel_log | grep -c 'busy flag never falls')" 1 "the number of warnings"
-}
-
-test_supply() {
-	gpio_lcd supply=gpio4 vdd-gpio=4
-	expect_whole_glass 16 2
-	echo auxdisplay >/sys/bus/platform/drivers/st7066u/unbind
-	expect_state lcd powered 0
-	expect_eq "$(grep -cE '^gpio(6|13|19|26|20|21)=0' "$SIM/state")" 6 "the lines that are low"
 }
 
 test_backlight_and_flash() {
@@ -148,40 +67,33 @@ test_backlight_and_flash() {
 	expect_state lcd backlight 100
 }
 
-test_dimming() {
-	gpio_lcd backlight=pwm0 backlight-pwm
-	# The overlay's scale follows the eye, so this is a duty cycle of 16 %.
-	echo 40 >"$LCD/backlight/brightness"
-	expect_state lcd backlight 16
-
-	sim reset-stats
-	lcd_print 'text\e[LI\e[L+'
-	lcd_set resync 1
-	expect_state lcd backlight-changes 0
-
-	lcd_print '\e[L-'
-	expect_state lcd backlight 0
-	lcd_print '\e[L+'
-	expect_state lcd backlight 16
-
-	# The kernel blanks every backlight along with a monitor.
-	modprobe vkms
-	echo 0 >/sys/class/graphics/fb0/blank
-	echo 1 >/sys/class/graphics/fb0/blank
-	lcd_print text
-	expect_state lcd backlight 16
+test_eight_bits_and_four_rows() {
+	gpio_lcd 'size=16x4 data=17,27,22,23,6,13,19,26' 8bit,display_height=4
+	expect_whole_glass 16 4
 }
 
-test_several_displays() {
-	gpio_lcd
-	second_lcd size=8x1 display_width=8,display_height=1
-	sim attach third st7066u i2c=0x27
-	overlay st7066u-i2c
+test_i2c_one_message_an_update() {
+	i2c_lcd
+	lcd_print 12:00
+	sim reset-stats
+	lcd_print '\f12:00'
+	expect_state lcd messages 0
 
-	echo one >/dev/lcd
-	echo two >/dev/lcd1
-	echo three >/dev/lcd2
-	expect_glass lcd one
-	expect_glass second two
-	expect_glass third three
+	# The address, four bytes for each transfer, and one for each change of RS
+	lcd_print '\f12:01\e[L-'
+	expect_state lcd messages 1
+	expect_state lcd bus-bytes 11
+	expect_state lcd backlight 0
+	expect_state lcd busy 0
+
+	lcd_print '\fZażółć gęślą\e[2Hjaźń\e[LC'
+	expect_glass lcd 'Zażółć gęślą' 'jaźn'
+	expect_state lcd messages 2
+}
+
+test_i2c_fast_and_short_messages() {
+	sim set i2c-max-write=7
+	i2c_clock 1000000
+	i2c_lcd
+	expect_working_display
 }

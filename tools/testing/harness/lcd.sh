@@ -3,6 +3,7 @@
 # Character displays on the board.
 
 LCD=/sys/class/misc/lcd
+LCD_SIZE='display-width-chars = <16>; display-height-chars = <2>;'
 
 # gpio_lcd [GLASS [PARAMETERS]]: the model "lcd" with these keys, and the
 # overlay with these parameters
@@ -131,4 +132,31 @@ gpio_errors_are_seen() {
 	sim heal
 	lcd_set resync 1
 	return $seen
+}
+
+# expect_whole_glass COLUMNS ROWS: each cell is where it should be
+expect_whole_glass() {
+	local text=abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ row rows=()
+
+	for ((row = 0; row < $2; row++)); do
+		rows+=("é${text:row * 3:$1 - 1}")
+	done
+	lcd_print '%s+\n' "${rows[@]}"
+	expect_glass lcd "${rows[@]}"
+}
+
+# On a 16x2 display, before and after a resync
+expect_working_display() {
+	expect_print '0123456789abcdef\nGrüße, Привет' 0123456789abcdef 'Grüße, Привет'
+	lcd_set resync 1
+	expect_glass lcd 0123456789abcdef 'Grüße, Привет'
+}
+
+# lcd_node NAME PROPERTIES: a node on GPIOs that is right but for PROPERTIES
+lcd_node() {
+	echo "&{/} { $1: $1 {
+		compatible = \"sitronix,st7066u\"; $LCD_SIZE
+		data-gpios = <&gpio 6 0>, <&gpio 13 0>, <&gpio 19 0>, <&gpio 26 0>;
+		enable-gpios = <&gpio 21 0>; rs-gpios = <&gpio 20 0>;
+	}; }; &$1 { $2 };"
 }

@@ -43,23 +43,23 @@ static inline void add_list(struct text *text, const char *format, va_list args)
 	text->length += length;
 }
 
-#define ADD_ARGUMENTS(text, last) do {	\
-	va_list args;			\
-	va_start(args, last);		\
-	add_list(text, last, args);	\
-	va_end(args);			\
-} while (0)
-
 static inline void add(struct text *text, const char *format, ...)
 {
-	ADD_ARGUMENTS(text, format);
+	va_list args;
+
+	va_start(args, format);
+	add_list(text, format, args);
+	va_end(args);
 }
 
 static inline struct text text_of(const char *format, ...)
 {
 	struct text text = { 0 };
+	va_list args;
 
-	ADD_ARGUMENTS(&text, format);
+	va_start(args, format);
+	add_list(&text, format, args);
+	va_end(args);
 	return text;
 }
 
@@ -110,8 +110,11 @@ static inline void write_file(const char *path, const char *s)
 static inline void sim(const char *format, ...)
 {
 	struct text command = { 0 };
+	va_list args;
 
-	ADD_ARGUMENTS(&command, format);
+	va_start(args, format);
+	add_list(&command, format, args);
+	va_end(args);
 	write_file(SIM "control", command.s);
 }
 
@@ -126,9 +129,12 @@ static inline struct text value_of(const struct text *lines, const char *key)
 	size_t length = strlen(key);
 	const char *at;
 
-	for (at = lines->s; (at = strstr(at, key)); at++)
+	for (at = lines->s; (at = strstr(at, key)); at++) {
+		const char *value = at + length + 1;
+
 		if ((at == lines->s || at[-1] == '\n') && at[length] == '=')
-			return text_of("%.*s", (int)strcspn(at + length + 1, "\n"), at + length + 1);
+			return text_of("%.*s", (int)strcspn(value, "\n"), value);
+	}
 
 	errx(1, "no %s in:\n%s", key, lines->s);
 }

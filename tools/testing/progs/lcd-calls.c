@@ -13,7 +13,7 @@
 
 #include "lcd-board.h"
 
-#define MEGABYTE	(1 << 20)
+#define MEGABYTE	(1024 * 1024)
 
 #define EXPECT(condition) do {							\
 	if (!(condition))							\
@@ -53,7 +53,7 @@ static void bad_address(void)
 {
 	long page = sysconf(_SC_PAGESIZE);
 	int fd = open_or_die("/dev/lcd", O_RDWR);
-	char *map = mmap(NULL, 2 * page, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+	char *map = mmap(NULL, 2 * page, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANON, -1, 0);
 
 	EXPECT(map != MAP_FAILED && !munmap(map + page, page));
 	memset(map, 'x', page);

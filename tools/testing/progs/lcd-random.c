@@ -14,7 +14,6 @@
 #include "lcd-board.h"
 
 #define TOKENS		24
-#define PICK(list)	pick(list, ARRAY_SIZE(list))
 
 static uint64_t seed;
 static unsigned int columns, rows;
@@ -30,11 +29,6 @@ static struct {
 static unsigned int below(unsigned int limit)
 {
 	return random_below(&seed, limit);
-}
-
-static const char *pick(const char *const *list, size_t count)
-{
-	return list[below(count)];
 }
 
 /* Without raw: ASCII that the ROM has, and bytes that cannot start UTF-8 */
@@ -107,7 +101,7 @@ static void add_mainline_token(void)
 		for (n = 1 + below(columns); n; n--)
 			add_code();
 	} else if (kind < 10) {
-		add(&program, "%s", PICK(starts));
+		add(&program, "%s", starts[below(ARRAY_SIZE(starts))]);
 		at.x = 0;
 		if (!at.raw && program.s[program.length - 1] == '\r')
 			add_code();
@@ -132,16 +126,17 @@ static void add_mainline_token(void)
 static void add_text_token(void)
 {
 	static const char *const words[] = {
-		"a", "Hello ", "0123456789", "21°C", "5µs", "Grüße", "é", "e\xcc\x81", "ż", "Ж",
-		"€", "\\", "~", "Пp", "ｱ", "\t", "\xef\xbb\xbf", "\n", "\n", "\r\n", "\r", "\b",
-		"\e[K", "\e[1K", "\e[J", "\e[0m", "\e[01;34m", "\e]0;é\a", "\e[A", "\e[2B", "\e[3C",
-		"\e[D", "\e[Ll", "\e[Lr", "\e[LC", "\e[Lc", "\e[L+", "\e[L-",
+		"a", "Hello ", "0123456789", "21°C", "5µs", "Grüße", "é", "e\xcc\x81",
+		"ż", "Ж", "€", "\\", "~", "Пp", "ｱ", "\t", "\xef\xbb\xbf", "\n", "\n",
+		"\r\n", "\r", "\b", "\e[K", "\e[1K", "\e[J", "\e[0m", "\e[01;34m", "\e]0;é\a",
+		"\e[A", "\e[2B", "\e[3C", "\e[D", "\e[Ll", "\e[Lr", "\e[LC", "\e[Lc", "\e[L+",
+		"\e[L-",
 	};
 
 	if (!below(12))
 		add(&program, "\e[%u;%uH", below(rows + 2), below(columns + 2));
 	else
-		add(&program, "%s", below(60) ? PICK(words) : "\f");
+		add(&program, "%s", below(60) ? words[below(ARRAY_SIZE(words))] : "\f");
 }
 
 static void add_any_token(void)
@@ -155,7 +150,7 @@ static void add_any_token(void)
 	if (kind < 3)
 		add_text_token();
 	else if (kind < 5)
-		add(&program, "%s", PICK(pieces));
+		add(&program, "%s", pieces[below(ARRAY_SIZE(pieces))]);
 	else if (kind < 6)
 		add(&program, "%c", below(2) ? below(256) : below(16));
 	else if (kind < 7 && !below(4))
@@ -219,7 +214,8 @@ static bool mainline_round(const struct display *ours, const struct display *oth
 static bool property_round(const struct display *cut, const struct display *whole, bool any)
 {
 	static const char *const settings[] = { "wrap", "scroll" };
-	const char *setting = PICK(settings), *value = below(2) ? "1" : "0";
+	const char *setting = settings[below(ARRAY_SIZE(settings))];
+	const char *value = below(2) ? "1" : "0";
 	unsigned int i;
 
 	set(cut, setting, value);

@@ -14,7 +14,8 @@
 
 #include "lcd-board.h"
 
-#define WRITES	20
+#define WRITES		20
+#define SCREEN_BYTES	(16 + 1 + 16)
 
 static struct text screen(const char *kind, unsigned int n)
 {
@@ -45,7 +46,7 @@ int main(int argc, char **argv)
 {
 	long long wall, idle, transfers;
 	struct display lcd;
-	struct text text;
+	struct text text, glass;
 	unsigned int n;
 
 	if (argc != 4)
@@ -65,8 +66,9 @@ int main(int argc, char **argv)
 	wall = clock_ns(CLOCK_MONOTONIC) - wall;
 	idle = idle_ns() - idle;
 
-	if (strcmp(chip_file(lcd.chip, "text").s, text_of("%s\n", text.s + text.length - 33).s) != 0)
-		errx(1, "the glass is wrong:\n%s", chip_file(lcd.chip, "text").s);
+	glass = chip_file(lcd.chip, "text");
+	if (strncmp(glass.s, text.s + text.length - SCREEN_BYTES, SCREEN_BYTES) != 0)
+		errx(1, "the glass is wrong:\n%s", glass.s);
 
 	transfers = chip_stat(lcd.chip, "instructions") + chip_stat(lcd.chip, "data-writes");
 	printf("%lld %lld %.1f %.1f\n", wall / WRITES, (wall - idle) / WRITES,

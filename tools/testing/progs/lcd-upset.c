@@ -145,7 +145,9 @@ static void every_byte(void)
 
 	for (message = 1; message <= messages; message++) {
 		for (byte = 0, before = -1; ; byte++, before = carried) {
-			carried = fail_once(text_of("fail i2c nth=%lld byte=%lld", message, byte).s);
+			struct text fault = text_of("fail i2c nth=%lld byte=%lld", message, byte);
+
+			carried = fail_once(fault.s);
 			if (carried == before && byte > 1)
 				break;
 		}

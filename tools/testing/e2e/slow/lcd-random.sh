@@ -26,3 +26,7 @@ test_cut_anywhere_20x4() {
 test_cut_anywhere_split_row() {
 	lcd_properties 'size=16x1 split=1' display_height=1,split-row 16 150
 }
+
+test_as_mainline_20x4() {
+	lcd_differential 20 4 2 150
+}
