@@ -96,12 +96,13 @@ static const char *const plainer[] = {
 	"ŊN ŋn ŒO œo ŦT ŧt ſs ƒf ƠO ơo ƯU ưu ẞß ƏE əe",
 	/* Greek */
 	"ΓG ΔD ΘO ΛL ΞX ΠP ΣS ΦF ΨP ΩO αa βb γg δd εe ζz ηn θo ιi κk λl μu ξx πp ρp",
-	"ςs σs τt υu φf χx ψp ωw \u2126Ω",
+	"ςs σs τt υu φf χx ψp ωw",
 	/* Cyrillic */
 	"БB ГG ДD ЖZ З3 ИI ЛL ПP УY ФF ЦC ЧC ШS ЩS Ъ' ЫY Ь' ЭE ЮU ЯA",
-	"бb гg дd жz зz иi лl пp фf цc чc шs щs ъ' ыy ь' эe юu яa",
+	"бb гg дd жz зz иi кk лl пp фf цc чc шs щs ъ' ыy ь' эe юu яa",
 	"ЂD ЄE ЉЛ ЊН ЋC ЏЦ ҐГ ђd єe љл њH ћc џц ґг",
 	/* Punctuation and symbols */
+	"\xe2\x84\xa6Ω",	/* the ohm sign */
 	"•· …. †+ ‡+ ‰% ‼! €E ₽P ₹R ₧P ℃C ℉F №N ™T ⁰0 ⁴4 ⁵5 ⁶6 ⁷7 ⁸8 ⁹9 ⁺+ ⁻- ˣx",
 	"₀0 ₁1 ₂2 ₃3 ₄4 ₅5 ₆6 ₇7 ₈8 ₉9 ₌= ≠# ≤< ≥> ≈~ ≡= √v ✓v ✔v ✗x ✘x ★* ♥* ❤♥ ♫♪ ♬♪",
 	"←< ↑^ →> ↓v ↔- ↕| ↖\\ ↗/ ↘\\ ↙/ ↵← ↤← ⇥→ ⇐← ⇑↑ ⇒→ ⇓↓ ⬅← ⬆↑ ➡→ ⬇↓",
@@ -110,7 +111,7 @@ static const char *const plainer[] = {
 	"ヮワ ヰイ ヱエ ヵカ ヶケ 。. ｡. 、, ､, 「[ ｢[ 」] ｣] ゛\" ﾞ\" ゜° ﾟ° ・· ･· 〜~",
 	/* Lines and blocks; those not named here are crossings, or mostly ink */
 	"─- ━- ═= ┄- ┈- ╌- │| ┃| ║| ┆| ┊| ╎| █# ▁_ ▂_ ▃_ ▏| ▎| ▍| ▕| ▔¯",
-	"░. ▒: \U0001fb80= \U0001fb82▔",
+	"░. ▒: 🮀= 🮂▔",
 };
 
 static const struct range {
