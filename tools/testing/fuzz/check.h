@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* What the targets share. */
+/* What the targets for text share. */
 #ifndef FUZZ_CHECK_H
 #define FUZZ_CHECK_H
 
@@ -8,8 +8,7 @@
 #include <stddef.h>
 #include <stdint.h>
 
-/* What libFuzzer calls. */
-int fuzz_input(const uint8_t *data, size_t size) __asm__("LLVMFuzzerTestOneInput");
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 
 /* The size of the next piece into which to cut @left bytes. */
 static inline size_t next_cut(uint32_t *state, size_t left)

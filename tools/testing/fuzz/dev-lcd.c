@@ -147,7 +147,7 @@ static void check_recovers(struct lcd *lcd)
 	assert(lcd->frame.codes[0] == 'x');
 }
 
-int fuzz_input(const uint8_t *data, size_t size)
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
 	static struct lcd whole, cut;
 	uint32_t cuts;

@@ -22,7 +22,7 @@ static bool parse(struct glyph *glyph, const void *data, size_t size)
 	return ok;
 }
 
-int fuzz_input(const uint8_t *data, size_t size)
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
 	char hex[2 * ST7066U_FONT_ROWS + 1];
 	struct glyph glyph, again;

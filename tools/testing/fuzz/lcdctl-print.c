@@ -29,7 +29,7 @@ static void check_screen(const struct st7066u_screen *screen, const struct frame
 	assert(screen->raw || !screen->reserved);
 }
 
-int fuzz_input(const uint8_t *data, size_t size)
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
 	static const struct st7066u_geometry module = { .columns = COLUMNS, .rows = ROWS };
 	static struct display display = { .columns = COLUMNS, .rows = ROWS };

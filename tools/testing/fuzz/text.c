@@ -72,7 +72,7 @@ static void check_clean(const struct text *text)
 	free(utf8);
 }
 
-int fuzz_input(const uint8_t *data, size_t size)
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
 	struct result whole = { 0 }, cut = { 0 };
 	uint32_t cuts = size;
