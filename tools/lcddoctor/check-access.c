@@ -45,15 +45,15 @@ static bool may_write(const char *path, const struct stat *node)
 	if (uid == getuid())
 		return !access(path, R_OK | W_OK);
 	if (node->st_uid == uid)
-		return node->st_mode & S_IWUSR;
-	return node->st_mode & (is_member(uid, node->st_gid) ? S_IWGRP : S_IWOTH);
+		return node->st_mode & 0200;
+	return node->st_mode & (is_member(uid, node->st_gid) ? 0020 : 0002);
 }
 
 static void explain_refusal(const char *path, const struct stat *node)
 {
 	const struct group *group = getgrnam(GROUP);
 
-	if (!group || node->st_gid != group->gr_gid || !(node->st_mode & S_IWGRP)) {
+	if (!group || node->st_gid != group->gr_gid || !(node->st_mode & 0020)) {
 		fail("%s is not open to the group " GROUP ": udev's rule has not run", path);
 		if (!exists("/usr/" RULES) && !exists("/usr/local/" RULES))
 			command("sudo make install    # in monolcd's source folder");
@@ -99,7 +99,8 @@ static void check_node(const struct display *display, const char *pattern, const
 		numbers[strcspn(numbers, ":")] = ' ';
 		if (present)
 			command("sudo rm %s", path);
-		command("sudo mknod -m 660 %s c %s && sudo chgrp " GROUP " %s", path, numbers, path);
+		command("sudo mknod -m 660 %s c %s && sudo chgrp " GROUP " %s", path, numbers,
+			path);
 	} else if (may_write(path, &node)) {
 		pass("%s may be written by %s", path, user_id() ? "you" : "root");
 	} else {

@@ -57,7 +57,7 @@ static void open_overlay(struct config *config, const char *name)
 	for (config->open = 0; config->open < KIND_COUNT; config->open++) {
 		struct request *request = &config->requests[config->open];
 
-		if (strcmp(name, kinds[config->open].overlay))
+		if (strcmp(name, kinds[config->open].overlay) != 0)
 			continue;
 		if (!request->line || *request->filter)
 			*request = config->here;

@@ -110,7 +110,7 @@ bool check_bound(const struct display *display, bool explained)
 		command("echo %s | sudo tee %s/unbind", display_name(display), driver);
 	} else if (exists("/sys/bus/%s/drivers/%s", kind->bus, kind->driver)) {
 		if (explained) {
-			note("the driver is not bound; once the above is mended:");
+			remark("the driver is not bound; once the above is mended:");
 		} else {
 			fail("the driver is not bound");
 			quote_kernel(display);

@@ -62,16 +62,17 @@ void check_console(const struct display *display)
 	if (!read_console_map(panel, &map))
 		return;
 
-	if (map.framebuffer != panel) {
+	if (map.framebuffer != (unsigned long)panel) {
 		pass("the console is not on the panel");
 	} else if (monitor < 0) {
 		pass("the console is on the panel, and there is no monitor");
 	} else if (panel) {
 		/* By itself the console only goes to fb0. */
-		note("the console was moved to the panel; to give it back to the monitor:");
+		remark("the console was moved to the panel; to give it back to the monitor:");
 		command("sudo con2fbmap 1 %ld", monitor);
 	} else {
-		fail("the panel is fb0, and has taken the console from the monitor, fb%ld", monitor);
+		fail("the panel is fb0, and has taken the console from the monitor, fb%ld",
+		     monitor);
 		command("sudo con2fbmap 1 %ld    # from the package fbset", monitor);
 		detail("To keep fb0 for HDMI from the next boot on:");
 		command("printf '\\n[all]\\ndtparam=drm_fb0_vc4\\n' | sudo tee -a %s",
@@ -87,7 +88,7 @@ static void check_backlight(const struct display *display)
 	    !dt_find_device(device, "platform", node) ||
 	    !find_first(light, "%s/backlight/*", device) || read_number("%s/brightness", light))
 		return;
-	note("the backlight's brightness is 0");
+	remark("the backlight's brightness is 0");
 	command("echo %ld | sudo tee /sys/class/backlight/%s/brightness",
 		read_number("%s/max_brightness", light), last_name(light));
 }
@@ -99,14 +100,14 @@ static void check_panel(const struct display *display)
 	char path[PATH_MAX], state[8];
 
 	if (contrast >= 0 && contrast < highest / 4) {
-		note("the contrast is only %ld of %ld, which may be too pale to see", contrast,
-		     highest);
+		remark("the contrast is only %ld of %ld, which may be too pale to see", contrast,
+		       highest);
 		command("echo %ld | sudo tee %s/contrast", highest * 5 / 8, display->device);
 	}
 	if (find_first(path, "%s/drm/card*/card*/dpms", display->device) &&
 	    read_file(state, sizeof(state), "%s", path) && !strncmp(state, "Off", 3) &&
 	    find_first(path, "%s/graphics/fb*", display->device)) {
-		note("the panel is blanked");
+		remark("the panel is blanked");
 		command("echo 0 | sudo tee /sys/class/graphics/%s/blank", last_name(path));
 	}
 }

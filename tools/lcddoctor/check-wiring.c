@@ -142,7 +142,7 @@ void check_lines(const struct display *display, const struct displays *displays)
 
 static void check_supplier(const struct display *display, const struct supplier *supplier)
 {
-	char node[PATH_MAX], device[PATH_MAX];
+	char node[PATH_MAX], device[PATH_MAX], holder[GPIO_NAME_SIZE];
 	unsigned int earlier = failure_count();
 	struct line line;
 	bool bound;
@@ -151,8 +151,15 @@ static void check_supplier(const struct display *display, const struct supplier 
 	    !dt_is_compatible(node, supplier->compatible))
 		return;
 	bound = dt_find_device(device, "platform", node) && exists("%s/driver", device);
-	if (lines_from_devicetree(node, supplier->gpio_property, &line, 1))
-		check_line(display, &supplier->signal, &line, bound);
+	if (lines_from_devicetree(node, supplier->gpio_property, &line, 1)) {
+		/* A regulator takes its line even if something else has it. */
+		if (bound && gpio_line_holder(line.chip, line.number, holder) &&
+		    strcmp(holder, last_name(device)) != 0)
+			remark("%s: GPIO%u is shared with '%s'", supplier->signal.name, line.number,
+			       holder);
+		else
+			check_line(display, &supplier->signal, &line, bound);
+	}
 
 	if (bound) {
 		pass("its %s, %s, is ready", supplier->signal.name, last_name(node));

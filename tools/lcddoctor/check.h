@@ -11,7 +11,7 @@
 /* report.c: one line each. A control character in it is printed as '?'. */
 __printf(1, 2) void heading(const char *format, ...);
 __printf(1, 2) void pass(const char *format, ...);
-__printf(1, 2) void note(const char *format, ...);
+__printf(1, 2) void remark(const char *format, ...);
 __printf(1, 2) void unchecked(const char *format, ...);
 __printf(1, 2) void fail(const char *format, ...);
 /* These follow a finding: an explanation, a shell command, and a change to the overlay. */

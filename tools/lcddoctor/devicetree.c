@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 #include <endian.h>
+#include <fts.h>
 #include <string.h>
 
 #include "devicetree.h"
@@ -7,26 +8,24 @@
 
 #define MAX_PROPERTY 512
 
-static bool walk(const char *node, bool (*visit)(const char *node, void *data), void *data)
+static int by_name(const FTSENT **a, const FTSENT **b)
 {
-	bool done = visit(node, data);
-	glob_t children;
-
-	if (done)
-		return true;
-	/* Every node has this property, and nothing else has a directory. */
-	find_all(&children, "%s/*/name", node);
-	for (size_t i = 0; i < children.gl_pathc && !done; i++) {
-		*strrchr(children.gl_pathv[i], '/') = '\0';
-		done = walk(children.gl_pathv[i], visit, data);
-	}
-	globfree(&children);
-	return done;
+	return strcmp((*a)->fts_name, (*b)->fts_name);
 }
 
 bool dt_walk(bool (*visit)(const char *node, void *data), void *data)
 {
-	return walk(DT_ROOT, visit, data);
+	char root[] = DT_ROOT, *roots[] = { root, NULL };
+	FTS *tree = fts_open(roots, FTS_PHYSICAL | FTS_NOCHDIR | FTS_NOSTAT, by_name);
+	bool done = false;
+	FTSENT *entry;
+
+	if (!tree)
+		return false;
+	while (!done && (entry = fts_read(tree)))
+		done = entry->fts_info == FTS_D && visit(entry->fts_path, data);
+	fts_close(tree);
+	return done;
 }
 
 const char *dt_name(const char *node)

@@ -1,5 +1,4 @@
 // SPDX-License-Identifier: GPL-2.0-only
-#include <fcntl.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -8,8 +7,8 @@
 
 #include "files.h"
 
-/* Fills @path from the caller's own variable arguments. */
-#define expand(path, format)						\
+/* Fills @path from the caller's own format and variable arguments. */
+#define expand(path)							\
 	do {								\
 		va_list args;						\
 									\
@@ -20,14 +19,14 @@
 
 void format_path(char path[PATH_MAX], const char *format, ...)
 {
-	expand(path, format);
+	expand(path);
 }
 
 bool exists(const char *format, ...)
 {
 	char path[PATH_MAX];
 
-	expand(path, format);
+	expand(path);
 	return !access(path, F_OK);
 }
 
@@ -37,7 +36,7 @@ size_t read_file(void *buffer, size_t size, const char *format, ...)
 	size_t length = 0;
 	FILE *file;
 
-	expand(path, format);
+	expand(path);
 	file = fopen(path, "rbe");
 	if (file) {
 		length = fread(buffer, 1, size - 1, file);
@@ -52,7 +51,7 @@ long read_number(const char *format, ...)
 	char path[PATH_MAX], text[32], *end;
 	long number;
 
-	expand(path, format);
+	expand(path);
 	read_file(text, sizeof(text), "%s", path);
 	number = strtol(text, &end, 10);
 	return end == text ? -1 : number;
@@ -62,7 +61,7 @@ bool resolve(char path[PATH_MAX], const char *format, ...)
 {
 	char link[PATH_MAX];
 
-	expand(link, format);
+	expand(link);
 	if (!realpath(link, path))
 		*path = '\0';
 	return *path;
@@ -72,7 +71,7 @@ void find_all(glob_t *matches, const char *format, ...)
 {
 	char pattern[PATH_MAX];
 
-	expand(pattern, format);
+	expand(pattern);
 	*matches = (glob_t){ 0 };
 	glob(pattern, 0, NULL, matches);
 }
@@ -81,7 +80,7 @@ bool find_first(char path[PATH_MAX], const char *format, ...)
 {
 	glob_t matches;
 
-	expand(path, format);
+	expand(path);
 	find_all(&matches, "%s", path);
 	format_path(path, "%s", matches.gl_pathc ? matches.gl_pathv[0] : "");
 	globfree(&matches);

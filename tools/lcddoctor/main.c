@@ -129,10 +129,11 @@ static void choose_wiring(struct wiring *wiring, const struct displays *displays
 		wiring_from_devicetree(wiring, display);
 	else
 		wiring_from_defaults(wiring, backpack ? KIND_BACKPACK : KIND_GPIO);
-	for (; *parameters; parameters++)
-		wiring_set(wiring, *parameters);
+	for (char **parameter = parameters; *parameter; parameter++)
+		wiring_set(wiring, *parameter);
 
-	if (display && display_is_bound(display))
+	/* Parameters may describe another module; port_open() judges its lines. */
+	if (display && display_is_bound(display) && !*parameters)
 		die("the driver holds the lines; first: echo %s | sudo tee %s/driver/unbind",
 		    display_name(display), display->device);
 	if (display && dt_has(display->node, "vdd-supply"))

@@ -21,7 +21,8 @@ static __printf(2, 0) void print_line(const char *prefix, const char *format, va
 	putchar('\n');
 }
 
-#define print_arguments(prefix, format)			\
+/* Prints the caller's own format and variable arguments. */
+#define print_arguments(prefix)				\
 	do {						\
 		va_list args;				\
 							\
@@ -34,47 +35,47 @@ void heading(const char *format, ...)
 {
 	static bool printed;
 
-	print_arguments(printed ? "\n" : "", format);
+	print_arguments(printed ? "\n" : "");
 	printed = true;
 }
 
 void pass(const char *format, ...)
 {
-	print_arguments("  ok    ", format);
+	print_arguments("  ok    ");
 }
 
-void note(const char *format, ...)
+void remark(const char *format, ...)
 {
-	print_arguments("  note  ", format);
+	print_arguments("  note  ");
 }
 
 void unchecked(const char *format, ...)
 {
 	unknowns++;
-	print_arguments("  skip  ", format);
+	print_arguments("  skip  ");
 }
 
 void fail(const char *format, ...)
 {
 	failures++;
-	print_arguments("  FAIL  ", format);
+	print_arguments("  FAIL  ");
 }
 
 void detail(const char *format, ...)
 {
-	print_arguments(INDENT, format);
+	print_arguments(INDENT);
 }
 
 void command(const char *format, ...)
 {
-	print_arguments(INDENT "$ ", format);
+	print_arguments(INDENT "$ ");
 }
 
 void parameter(const struct display *display, const char *format, ...)
 {
 	detail("In config.txt, put this below the line dtoverlay=%s and reboot:",
 	       kinds[display->kind].overlay);
-	print_arguments(INDENT "dtparam=", format);
+	print_arguments(INDENT "dtparam=");
 }
 
 unsigned int failure_count(void)

@@ -147,7 +147,7 @@ static void set_pin(struct wiring *wiring, const char *name, const char *value)
 	bool backpack = wiring->kind == KIND_BACKPACK;
 
 	for (enum signal signal = 0; signal <= SIGNAL_BACKLIGHT; signal++) {
-		if (strcmp(name, signals[signal].parameter))
+		if (strcmp(name, signals[signal].parameter) != 0)
 			continue;
 		if (backpack && !wiring->lines[signal].wired)
 			die_usage("a backpack has no %s", name);
