@@ -25,7 +25,7 @@ static const struct {
 
 static bool filter_matches(const void *base, const char *filter)
 {
-	for (size_t i = 0; i < sizeof(models) / sizeof(models[0]); i++)
+	for (size_t i = 0; i < ARRAY_SIZE(models); i++)
 		if (!strcmp(filter, models[i].filter) &&
 		    !fdt_node_check_compatible(base, 0, models[i].compatible))
 			return true;

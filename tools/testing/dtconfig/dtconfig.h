@@ -3,6 +3,8 @@
 #define DTCONFIG_H
 
 #include <libfdt.h>
+#include <linux/array_size.h>
+#include <linux/compiler_attributes.h>
 #include <stdbool.h>
 
 #define MAX_DIRS	8
@@ -22,9 +24,9 @@ struct overlay {
 };
 
 /* tree.c. Every error ends the program, named by the latest set_context(). */
-void set_context(const char *format, ...) __attribute__((format(printf, 1, 2)));
-void complain(const char *format, ...) __attribute__((format(printf, 1, 2)));
-void die(const char *format, ...) __attribute__((format(printf, 1, 2), noreturn));
+__printf(1, 2) void set_context(const char *format, ...);
+__printf(1, 2) void complain(const char *format, ...);
+__printf(1, 2) __noreturn void die(const char *format, ...);
 int check(int result, const char *what);
 void *tree_load(const char *path);
 void *tree_copy(const void *fdt);

@@ -16,15 +16,17 @@
 
 #define UNRESOLVED	0xffffffff
 
+/* A tag, and where it was found. */
 struct place {
+	const struct overlay *overlay;
 	int node;
 	const char *property;
 	int offset;
+	uint32_t tag;
 };
 
 /* Returns the cell that replaces a tag. */
-typedef uint32_t (*tag_handler)(struct overlay *overlay, const struct place *place,
-				uint32_t tag, void *data);
+typedef uint32_t (*tag_handler)(const struct place *place, void *data);
 
 bool refs_is_local(uint32_t cell)
 {
@@ -52,20 +54,21 @@ static void tag_local(fdt32_t *cell)
 }
 
 /* /__local_fixups__ mirrors the tree, with lists of offsets as its values. */
-static void tag_locals(void *fdt, int node, int mirror)
+static void tag_locals(void *fdt, int mirror)
 {
-	int offset, length;
+	int depth = 0, node, offset, length;
+	char path[MAX_TEXT];
 	const char *name;
 
-	fdt_for_each_property_offset(offset, fdt, mirror) {
-		const fdt32_t *list = fdt_getprop_by_offset(fdt, offset, &name, &length);
+	for (; mirror >= 0 && depth >= 0; mirror = fdt_next_node(fdt, mirror, &depth)) {
+		check(fdt_get_path(fdt, mirror, path, sizeof(path)), "path");
+		node = check(fdt_path_offset(fdt, strchr(path + 1, '/') ?: "/"), path);
+		fdt_for_each_property_offset(offset, fdt, mirror) {
+			const fdt32_t *list = fdt_getprop_by_offset(fdt, offset, &name, &length);
 
-		for (size_t i = 0; i < length / sizeof(*list); i++)
-			tag_local(cell_at(fdt, node, name, fdt32_ld(&list[i])));
-	}
-	fdt_for_each_subnode(offset, fdt, mirror) {
-		name = fdt_get_name(fdt, offset, NULL);
-		tag_locals(fdt, check(fdt_subnode_offset(fdt, node, name), name), offset);
+			for (size_t i = 0; i < length / sizeof(*list); i++)
+				tag_local(cell_at(fdt, node, name, fdt32_ld(&list[i])));
+		}
 	}
 }
 
@@ -109,9 +112,7 @@ void refs_tag(struct overlay *overlay)
 	for (node = 0; node >= 0; node = fdt_next_node(fdt, node, NULL))
 		if (fdt_get_phandle(fdt, node))
 			tag_local(cell_at(fdt, node, "phandle", 0));
-	node = fdt_path_offset(fdt, "/__local_fixups__");
-	if (node >= 0)
-		tag_locals(fdt, 0, node);
+	tag_locals(fdt, fdt_path_offset(fdt, "/__local_fixups__"));
 	node = fdt_path_offset(fdt, "/__fixups__");
 	if (node >= 0)
 		tag_labels(overlay, node);
@@ -125,8 +126,8 @@ void refs_tag(struct overlay *overlay)
 static void replace_tags(struct overlay *overlay, tag_handler handler, void *data)
 {
 	void *fdt = overlay->fdt;
+	struct place at = { .overlay = overlay };
 	int property, length;
-	struct place at;
 
 	for (at.node = 0; at.node >= 0; at.node = fdt_next_node(fdt, at.node, NULL)) {
 		fdt_for_each_property_offset(property, fdt, at.node) {
@@ -134,8 +135,9 @@ static void replace_tags(struct overlay *overlay, tag_handler handler, void *dat
 			for (at.offset = 0; at.offset + 4 <= length; at.offset += 4) {
 				fdt32_t *cell = cell_at(fdt, at.node, at.property, at.offset);
 
-				if (refs_is_tag(fdt32_ld(cell)))
-					fdt32_st(cell, handler(overlay, &at, fdt32_ld(cell), data));
+				at.tag = fdt32_ld(cell);
+				if (refs_is_tag(at.tag))
+					fdt32_st(cell, handler(&at, data));
 			}
 		}
 	}
@@ -146,15 +148,13 @@ struct phandles {
 	uint32_t of_label[MAX_LABELS];
 };
 
-static uint32_t resolve_tag(struct overlay *overlay __attribute__((unused)),
-			    const struct place *place __attribute__((unused)),
-			    uint32_t tag, void *data)
+static uint32_t resolve_tag(const struct place *place, void *data)
 {
 	const struct phandles *base = data;
 
-	if (refs_is_local(tag))
-		return base->highest + (tag & TAG_VALUE);
-	return base->of_label[tag & TAG_VALUE];
+	if (refs_is_local(place->tag))
+		return base->highest + (place->tag & TAG_VALUE);
+	return base->of_label[place->tag & TAG_VALUE];
 }
 
 /* Every label must exist, even one that only a dormant fragment uses. */
@@ -188,9 +188,10 @@ static int make_path(void *fdt, const char *path)
 	return node;
 }
 
-static uint32_t export_tag(struct overlay *overlay, const struct place *place, uint32_t tag,
-			   void *lists)
+static uint32_t export_tag(const struct place *place, void *lists)
 {
+	const struct overlay *overlay = place->overlay;
+	const uint32_t tag = place->tag;
 	char path[MAX_TEXT], text[2 * MAX_TEXT];
 
 	if (!strcmp(place->property, "phandle"))

@@ -8,7 +8,8 @@
 #include "dtconfig.h"
 
 /* Every tree is edited in a buffer of this size. A Pi 5's takes 80 KB. */
-#define TREE_SIZE (1 << 20)
+#define TREE_SIZE 0x100000
+#define MAX_DEPTH 32
 
 static char context[MAX_TEXT] = "dtconfig";
 
@@ -132,18 +133,24 @@ void tree_set(void *fdt, int node, const char *name, const void *value, size_t l
 	}
 }
 
+/* Edits move only what follows them, so the offsets of a node's ancestors hold. */
 void tree_merge(void *to, int to_node, const void *from, int from_node)
 {
+	int path[MAX_DEPTH] = { to_node };
+	int depth = 0, offset, length;
 	const char *name;
-	int offset, length;
 
-	fdt_for_each_property_offset(offset, from, from_node) {
-		const void *value = fdt_getprop_by_offset(from, offset, &name, &length);
+	while (from_node >= 0 && depth >= 0) {
+		if (depth == MAX_DEPTH)
+			die("a tree is over %d nodes deep", MAX_DEPTH);
+		name = fdt_get_name(from, from_node, &length);
+		if (depth)
+			path[depth] = tree_child(to, path[depth - 1], name, length);
+		fdt_for_each_property_offset(offset, from, from_node) {
+			const void *value = fdt_getprop_by_offset(from, offset, &name, &length);
 
-		tree_set(to, to_node, name, value, length);
-	}
-	fdt_for_each_subnode(offset, from, from_node) {
-		name = fdt_get_name(from, offset, &length);
-		tree_merge(to, tree_child(to, to_node, name, length), from, offset);
+			tree_set(to, path[depth], name, value, length);
+		}
+		from_node = fdt_next_node(from, from_node, &depth);
 	}
 }
