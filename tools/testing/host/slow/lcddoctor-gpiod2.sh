@@ -1,0 +1,24 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash
+# timeout: 900
+# lcddoctor on libgpiod 2, from Debian's trixie, through the same tests on the board.
+
+test_builds_and_runs() {
+	local root lib file
+
+	root=$("$TOP/tools/testing/debian.sh" unpack trixie amd64 libgpiod-dev)
+	lib=$root/usr/lib/x86_64-linux-gnu
+	expect_contains "$(<"$lib/pkgconfig/libgpiod.pc")" "Version: 2."
+	make -sC "$TOP" BUILD="$OUT/build" WERROR=1 lcddoctor_PKGS= \
+		lcddoctor_CFLAGS="-isystem $root/usr/include" lcddoctor_LIBS="$lib/libgpiod.a" \
+		"$OUT/build/ubsan/lcddoctor"
+	expect_contains "$(nm "$OUT/build/ubsan/lcddoctor")" gpiod_chip_request_lines
+
+	for file in lines check; do
+		BOARD_PATH=$OUT/build/ubsan "$TOP/tools/testing/uml/boot.sh" "$OUT/$file" \
+			"$TOP/tools/testing/run-cases.sh" "$TOP/tools/testing/e2e/lcddoctor-$file.sh" '*'
+		expect_eq "$(grep -c '^ok' "$OUT/$file/results")" \
+			"$(grep -c '^test_' "$TOP/tools/testing/e2e/lcddoctor-$file.sh")" \
+			"the number of passes in $OUT/$file/results"
+	done
+}
