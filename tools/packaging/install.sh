@@ -81,10 +81,7 @@ copy_files() {
 	mkdir -p "$DESTDIR${MANIFEST%/*}"
 	printf '%s\n' "${paths[@]}" >"$DESTDIR$MANIFEST"
 
-	for path in "${paths[@]:1}"; do
-		[[ $path == */ ]] ||
-			install -D -m "$(stat -c %a "$stage$path")" "$stage$path" "$DESTDIR$path"
-	done
+	env -C "$stage" find . -type f -exec cp --parents --remove-destination -t "$DESTDIR/" {} +
 }
 
 # For every kernel that has headers: a Pi's image holds one for each model.

@@ -4,7 +4,7 @@
 
 VERSION=${MONOLCD_VERSION:?run this through make}
 BUILD=$MONOLCD_BUILD
-DESTDIR=${DESTDIR:-}
+DESTDIR=${DESTDIR:+$(realpath -m -- "$DESTDIR")}
 PREFIX=${PREFIX:-/usr/local}
 PREFIX=${PREFIX%/}
 PACKAGING=tools/packaging
@@ -39,10 +39,10 @@ build_packages() {
 missing() {
 	local have package
 
-	have=$(dpkg-query -Wf '${db:Status-Status} ${Package}, ${Provides}\n' |
-		sed -n 's/^installed //p' | tr , '\n' | awk '{ print $1 }')
+	have=$(dpkg-query -Wf '${db:Status-Status} ${Package} ${Provides}\n' |
+		sed -n 's/^installed//p' | tr ',\n' '  ')
 	for package; do
-		grep -qxF -- "${package%%=*}" <<<"$have" || echo "$package"
+		[[ "$have " == *" ${package%%=*} "* ]] || echo "$package"
 	done
 }
 
@@ -91,21 +91,21 @@ check_destination() {
 
 # Undo the installation that the manifest describes, whatever its version.
 remove_installed() {
-	local paths path
+	local path files=() dirs=()
 
-	mapfile -t paths < <(LC_ALL=C sort -r "$DESTDIR$MANIFEST")
-	for path in "${paths[@]}"; do
-		[[ -z $DESTDIR && $path =~ ^/usr/src/monolcd-([^/]+)/dkms.conf$ ]] || continue
-		[ -d "/var/lib/dkms/monolcd/${BASH_REMATCH[1]}" ] || continue
-		dkms remove -q -m monolcd -v "${BASH_REMATCH[1]}" --all
-	done
-	[ ! -x "$DESTDIR$SETUP" ] || "$DESTDIR$SETUP" remove "$DESTDIR"
-
-	for path in "${paths[@]}"; do
+	while IFS= read -r path; do
 		if [[ $path != */ ]]; then
-			rm -f -- "$DESTDIR$path"
+			files+=("$DESTDIR$path")
 		elif [ -d "$DESTDIR$path" ]; then
-			rmdir --ignore-fail-on-non-empty -- "$DESTDIR$path"
+			dirs+=("$DESTDIR$path")
 		fi
-	done
+		if [[ -z $DESTDIR && $path =~ ^/usr/src/monolcd-([^/]+)/dkms.conf$ &&
+		      -d /var/lib/dkms/monolcd/${BASH_REMATCH[1]} ]]; then
+			dkms remove -q -m monolcd -v "${BASH_REMATCH[1]}" --all </dev/null
+		fi
+	done < <(LC_ALL=C sort -r "$DESTDIR$MANIFEST")
+
+	[ ! -x "$DESTDIR$SETUP" ] || "$DESTDIR$SETUP" remove "$DESTDIR"
+	rm -f -- "${files[@]}"
+	[ ${#dirs[@]} = 0 ] || rmdir --ignore-fail-on-non-empty -- "${dirs[@]}"
 }
