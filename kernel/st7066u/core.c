@@ -175,15 +175,14 @@ int st7066u_probe(struct st7066u_bus *bus)
 /* Leave the display clear and unlit. From then on, its files give -ENODEV. */
 void st7066u_stop(struct st7066u *lcd)
 {
-	struct st7066u_geometry geo = lcd->screen.geo;
-
 	/* Set before the lock is ours, so that a long write gives it up. */
 	WRITE_ONCE(lcd->gone, true);
 	st7066u_update_stop(lcd);
 
 	guard(mutex)(&lcd->lock);
 
-	st7066u_screen_init(&lcd->screen, &geo);
+	st7066u_screen_clear(&lcd->screen);
+	lcd->screen.modes &= ~(ST7066U_MODE_CURSOR | ST7066U_MODE_BLINK | ST7066U_MODE_BACKLIGHT);
 	lcd->backlight.flashing = false;
 
 	/* There is nobody left to tell of an error, and nothing else to try. */
