@@ -30,22 +30,24 @@ struct st7066u_file {
 
 static int st7066u_add_writer(struct st7066u *lcd, bool exclusive)
 {
-	guard(spinlock)(&lcd->writers_lock);
+	bool busy;
 
-	if (lcd->writers && (exclusive || lcd->exclusive))
-		return -EBUSY;
+	spin_lock(&lcd->writers_lock);
+	busy = lcd->writers && (exclusive || lcd->exclusive);
+	if (!busy) {
+		lcd->writers++;
+		lcd->exclusive = exclusive;
+	}
+	spin_unlock(&lcd->writers_lock);
 
-	lcd->writers++;
-	lcd->exclusive = exclusive;
-
-	return 0;
+	return busy ? -EBUSY : 0;
 }
 
 static void st7066u_remove_writer(struct st7066u *lcd)
 {
-	guard(spinlock)(&lcd->writers_lock);
-
+	spin_lock(&lcd->writers_lock);
 	lcd->writers--;
+	spin_unlock(&lcd->writers_lock);
 }
 
 /*
