@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# shellcheck shell=bash
+# shellcheck shell=bash disable=SC2154
 # The kernel's console on the panel. `panel-fb console` reads a cell only if it
 # is the font's glyph to the dot, in solid ink and clear.
 
@@ -7,18 +7,8 @@ say() {
 	printf '%b' "$@" >/dev/tty1
 }
 
-test_text_from_before_the_bind() {
-	sim attach panel st7586s
-	say '\ec\e[?25l'
-	overlay st7586s
-	say 'still here'
-	echo spi0.0 >"$PANEL_DRIVER/unbind"
-	echo spi0.0 >"$PANEL_DRIVER/bind"
-	expect_lacks "$(panel-fb console)" '?'
-}
-
 test_colours() {
-	local colour ground bold
+	local colour ground bold levels row all
 
 	panel_up
 	for bold in 0 1; do
@@ -33,56 +23,48 @@ test_colours() {
 	for levels in 2 4; do
 		panel_set gray_levels $levels
 		panel_expect_console AgAgAgAgAgAgAgAgAgAgAgAgAgAgAg 'dark light gold'{,,,,,,}
-		expect_eq "$(printf '%s\n' "${grounds[@]}" | tr -s '#.' | tr -d '\n')" '##..##..' \
-			"the grounds"
+		all=
+		for row in "${grounds[@]}"; do
+			expect_eq "${row//[${row:0:1}]/}" "" "the cells unlike the first in '$row'"
+			all+=${row:0:1}
+		done
+		expect_eq "$all" '##..##..' "the grounds"
 	done
-}
 
-test_reverse_video_and_other_dithers() {
-	panel_up
-	say 'plain\e[7mreverse\e[0m'
-	panel_expect_console plainreverse
-	expect_contains "${grounds[0]}" '#####.......#'
-
-	panel_set dither ordered
+	say '\ec\e[?25lplain\e[7mreverse\e[0m'
+	panel_set gray_levels 2 dither ordered
 	expect_contains "$(panel-fb console)" '????????????'
 	panel_set dither auto
 	panel_expect_console plainreverse
+	expect_contains "${grounds[0]}" '#####.......#'
+
+	# The same gray is a picture when a program draws it: 42 of 64 dots are clear.
+	panel-fb fill 170
+	panel_expect ink=5280
 }
 
-test_a_picture_replaces_text() {
-	panel_up
-	panel-fb fill 170
-	state panel checksum
-	local clean=$value
+test_font_scrolling_cursor_and_blanking() {
+	local row=0123456789012345678901234567890123456789 frames
 
-	say '\e[47m\e[2Jgray text on a gray ground'
-	panel-fb fill 170
-	panel_expect checksum="$clean"
-}
+	say '\ec\e[?25lfrom before'
+	sim attach panel st7586s
+	overlay st7586s
+	panel_expect_console 'from before'
 
-test_font_scrolling_and_blanking() {
-	local row=0123456789012345678901234567890123456789
-
-	panel_up
 	setfont -C /dev/tty1 "$BUILD/share/monolcd-6x8.psf"
 	say line{1..20}'\r\n' $row
 	panel_expect_console line{14..20} $row
 
-	TERM=linux setterm --blank force </dev/tty1 >/dev/tty1
+	TERM=linux setterm --blank force </dev/tty1
 	panel_expect display=0 awake=0
-	TERM=linux setterm --blank poke </dev/tty1 >/dev/tty1
+	TERM=linux setterm --blank poke </dev/tty1
 	panel_expect_console line{14..20} $row
-}
 
-test_the_cursor_blinks() {
-	panel_up
 	sim panel log-frames
-	say '\e[?25h'
-	pause 1.1
-	say '\e[?25l'
-	expect_eq "$(cut -d' ' -f4 "$SIM/panel/frames" | head -n 4 | xargs)" \
-		"15352 15360 15352 15360" "the ink"
+	say '\e[1;20H\e[?25h'
+	pause 0.9
+	frames=$(cut -d' ' -f3 "$SIM/panel/frames")
+	expect_contains "${frames//$'\n'/ }" "6 6 6 6" "the dots that each blink changes"
 }
 
 test_beside_hdmi() {

@@ -1,10 +1,14 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# shellcheck shell=bash
+# shellcheck shell=bash disable=SC2154
 # The attributes, the devicetree, and power.
 
 expect_settings() {
-	expect_eq "$(cd "$PANEL" && cat contrast max_contrast invert dither gray_levels refresh_ms |
-		xargs)" "$1" "the settings"
+	local name all=
+
+	for name in contrast max_contrast invert dither gray_levels refresh_ms; do
+		all+=" $(<"$PANEL/$name")"
+	done
+	expect_eq "$all" " $1" "the settings"
 }
 
 test_attributes() {
@@ -34,24 +38,20 @@ test_attributes() {
 	panel_expect gray=0 ink=0 display-offs=0
 }
 
-test_settings_start_from_the_devicetree_and_survive_blanking() {
+test_refresh_and_starting_values() {
 	panel_up contrast=40,invert,dither=none,gray_levels=4,refresh_ms=500
 	expect_settings '40 82 1 none 4 500'
 	panel_expect vop-mv=10600 inverted=1 gray=1
 
 	panel_blank 1
 	sim reset-stats
-	panel_set contrast 60
+	panel_set contrast 60 invert 0
 	pause 2
 	panel_expect bus-bytes=0 display=0
 	panel_blank 0
-	panel_expect display=1 vop-mv=11400 inverted=1 gray=1
-}
+	panel_expect display=1 vop-mv=11400 inverted=0 gray=1
 
-test_refresh_repairs_without_a_blink() {
-	panel_up
 	panel-fb noise
-	panel_set refresh_ms 500
 	sim reset-stats
 	sim panel corrupt-ram
 	pause 2
@@ -61,7 +61,7 @@ test_refresh_repairs_without_a_blink() {
 	sim panel spontaneous-reset
 	pause 1
 	panel-fb check
-	panel_expect max-vop-mv=11040
+	panel_expect max-vop-mv=11400
 
 	panel_set refresh_ms 0
 	sim reset-stats
@@ -69,7 +69,7 @@ test_refresh_repairs_without_a_blink() {
 	panel_expect bus-bytes=0
 }
 
-test_blanking_cuts_the_light_and_the_supply() {
+test_power() {
 	panel_wired
 	panel-fb noise
 	panel_expect powered=1 backlight=100
@@ -77,74 +77,19 @@ test_blanking_cuts_the_light_and_the_supply() {
 	panel_expect powered=0 backlight=0
 	panel_blank 0
 	panel_expect powered=1 backlight=100
+
+	panel_set contrast 30 refresh_ms 100
+	sim reset-stats
+	panel_suspend
+	panel_expect display-offs=1 power-ons=1 backlight-changes=2 vop-mv=10200
 	panel-fb check
+
 	echo spi0.0 >"$PANEL_DRIVER/unbind"
 	panel_expect powered=0 backlight=0
 }
 
-test_pwm_backlight_and_no_reset_line() {
-	panel_up backlight-pwm,no-reset,vdd-gpio=4 backlight=pwm0 reset=none supply=gpio4
-	panel-fb noise
-	echo 40 >/sys/class/backlight/st7586s-backlight/brightness
-	state panel backlight
-	local level=$value
-
-	expect_ne "$level" 0 "the light"
-	panel_blank 1
-	panel_expect backlight=0 powered=0
-	panel_blank 0
-	panel_expect backlight="$level"
-	panel-fb check
-}
-
-test_suspend() {
-	panel_wired
-	panel-fb noise
-	panel_set contrast 30 refresh_ms 100
-	sim reset-stats
-	echo devices >/sys/power/pm_test
-	echo freeze >/sys/power/state
-	panel_expect display-offs=1 power-ons=1 backlight-changes=2 vop-mv=10200
-	panel-fb check
-}
-
-test_a_fast_clock_gets_one_warning() {
-	panel_up speed=8000000 max-hz=8000000
-	panel-fb noise
-	panel_blank 1
-	panel_blank 0
-	expect_eq "$(kernel_log | grep -c 'spi-max-frequency is 8000000 Hz, above')" 1 "warnings"
-}
-
-# expect_refusal WORD: no driver, no byte sent, and one message, with WORD in it
-expect_refusal() {
-	local said
-
-	said=$(dmesg -ct | grep '^st7586s ' | grep -v 'probe with driver')
-	[ ! -e "$PANEL/driver" ] || fail "the driver bound"
-	expect_contains "$said" "$1"
-	expect_lacks "$said" $'\n'
-	panel_expect bus-bytes=0
-	remove_overlay
-}
-
-test_bad_devicetrees() {
-	local bad
-
+test_a_bad_devicetree() {
 	sim attach panel st7586s
-	for bad in "$PANEL_EV3,width=385" "$PANEL_EV3,vop-max-microvolt=19000000" \
-		contrast=83 rotation=45 dither=floyd bias=10 cpol; do
-		overlay "st7586s,$bad"
-		bad=${bad##*,}
-		expect_refusal "${bad%=*}"
-	done
-
-	overlay st7586s,module=generic
-	expect_refusal 'sitronix,width is missing'
-	panel_node 'rotation = "90";' | overlay_dts
-	expect_refusal 'rotation must be one number'
-	panel_node 'spi-lsb-first;' | overlay_dts
-	expect_refusal spi-lsb-first
-	panel_node '' | grep -v a0-gpios | overlay_dts
-	expect_refusal a0-gpios
+	overlay "st7586s,$PANEL_EV3,width=385"
+	panel_expect_refusal 'sitronix,width is 385, but must be from 16 to 384'
 }

@@ -97,7 +97,7 @@ panel_play() {
 	local fb=("$PANEL"/graphics/fb*) result
 
 	panel-clip make "$2" >clip.y4m
-	sim panel log-frames
+	sim "${CHIP:-panel}" log-frames
 	if [ "$1" = ffmpeg ]; then
 		ffmpeg -v error -re -i clip.y4m -pix_fmt bgra -f fbdev "/dev/${fb[0]##*/}"
 	else
@@ -106,4 +106,22 @@ panel_play() {
 	pause 0.2
 	result=$(panel-clip count "$2")
 	read -r seen fps <<<"$result"
+}
+
+# Suspend the devices, and resume them after 5 s.
+panel_suspend() {
+	echo devices >/sys/power/pm_test
+	echo freeze >/sys/power/state
+}
+
+# panel_expect_refusal TEXT: no driver, no byte sent, and one message, with TEXT in it
+panel_expect_refusal() {
+	local said
+
+	said=$(dmesg -ct | grep '^st7586s ' | grep -v 'probe with driver')
+	[ ! -e "$PANEL/driver" ] || fail "the driver bound"
+	expect_contains "$said" "$1"
+	expect_lacks "$said" $'\n'
+	panel_expect bus-bytes=0
+	remove_overlay
 }

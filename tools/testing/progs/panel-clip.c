@@ -70,7 +70,7 @@ static void run_count(char **argv)
 	double first = 0, last = 0;
 	int seen = 0;
 
-	slurp(SIM "panel/frames", log, sizeof(log));
+	slurp(panel_file("frames"), log, sizeof(log));
 
 	for (int index = 0; index < number(argv[0]); index++) {
 		const char *line;

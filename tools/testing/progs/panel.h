@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* For the panel's test programs: the model named "panel", pictures, and fbdev. */
+/* For the panel's test programs: the model named $CHIP or "panel", pictures, and fbdev. */
 #ifndef PANEL_H
 #define PANEL_H
 
@@ -135,13 +135,22 @@ static inline long long sim_value(const char *path, const char *key)
 	return strtoll(found + strlen(label), NULL, 10);
 }
 
-#define panel_state(key)	sim_value(SIM "panel/state", key)
-#define panel_stat(key)		sim_value(SIM "panel/stats", key)
+static inline const char *panel_file(const char *name)
+{
+	static char path[128];
+
+	snprintf(path, sizeof(path), SIM "%s/%s", getenv("CHIP") ?: "panel", name);
+
+	return path;
+}
+
+#define panel_state(key)	sim_value(panel_file("state"), key)
+#define panel_stat(key)		sim_value(panel_file("stats"), key)
 
 static inline void read_glass(struct picture *glass)
 {
 	static char pgm[MAX_DOTS + 32];
-	size_t length = slurp(SIM "panel/dots", pgm, sizeof(pgm));
+	size_t length = slurp(panel_file("dots"), pgm, sizeof(pgm));
 	char *rest;
 	size_t dots;
 

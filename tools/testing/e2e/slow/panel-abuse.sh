@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# shellcheck shell=bash
+# shellcheck shell=bash disable=SC2154
 # timeout: 900
 # Failure at every step, and long runs.
 
@@ -14,7 +14,7 @@ test_each_step_of_the_probe() {
 	local kind
 
 	panel_wired
-	for kind in gpio-direction gpio-set spi; do
+	for kind in gpio-request gpio-direction gpio-set regulator spi; do
 		panel-stress probe $kind 1
 	done
 }

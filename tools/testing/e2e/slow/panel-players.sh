@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# shellcheck shell=bash
+# shellcheck shell=bash disable=SC2154
 # Stock programs, unmodified.
 
 setup() {
@@ -25,10 +25,15 @@ test_ffmpeg() {
 	expect_every_frame ffmpeg
 }
 
-test_modetest_flips() {
+test_modetest() {
 	local connector
 
-	connector=$(modetest -M st7586s -c | awk '/SPI-1/ { print $1 }')
+	expect_status 0 modetest -M st7586s -c -p
+	expect_contains "$out" "240x64 85.0"
+	expect_contains "$out" "98x26"
+	expect_contains "$out" "formats: XR24 RG16 R8"
+
+	connector=$(awk '/connected/ { print $1 }' <<<"$out")
 	sim reset-stats
 	expect_status 0 modetest -M st7586s -s "$connector:240x64" -v < <(sleep 1.5)
 	expect_contains "$err" "freq: "
@@ -43,8 +48,7 @@ test_suspend_during_video() {
 	until state panel ink && [ "$value" != 15360 ]; do
 		pause 0.1
 	done
-	echo devices >/sys/power/pm_test
-	echo freeze >/sys/power/state
+	panel_suspend
 	wait $!
 	panel-fb noise
 }
