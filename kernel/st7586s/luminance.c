@@ -5,6 +5,7 @@
 #include <linux/bitfield.h>
 #include <linux/export.h>
 #include <linux/unaligned.h>
+#include <linux/wordpart.h>
 
 #include <drm/drm_fourcc.h>
 #include <drm/drm_rect.h>
@@ -26,10 +27,20 @@
 /* Black, blue, red, magenta and dark gray are dark grounds for text. */
 #define DARKEST_LIGHT_GROUND	(0x58 >> 2)
 
-/* ITU-R BT.601 weights in 256ths; one multiplication serves red and blue. */
+#define BOTH(mask)	(0x100000001ULL * (mask))
+
+/*
+ * The shades of two pixels, each in the top six bits of its half. The weights
+ * are ITU-R BT.601's in 256ths, and one multiplication serves red and blue.
+ */
+static u64 st7586s_shade_pair(u64 pair)
+{
+	return (pair & BOTH(0xff00ff)) * (29 << 16 | 77) + (pair & BOTH(0xff00)) * (150 << 8);
+}
+
 static u32 st7586s_shade(u32 xrgb)
 {
-	return ((xrgb & 0xff00ff) * (29 << 16 | 77) + (xrgb & 0xff00) * (150 << 8)) >> 26;
+	return lower_32_bits(st7586s_shade_pair(xrgb)) >> 26;
 }
 
 static u32 st7586s_marked_gray(u32 gray)
@@ -69,21 +80,40 @@ static u32 st7586s_solid_tone(u32 xrgb)
 	return xrgb & MARK_WHITE ? ST7586S_SHADE_SOLID_WHITE : ST7586S_SHADE_SOLID_BLACK;
 }
 
+/* Returns whether any pixel may be marked. An unused byte of 0 or 0xff never is. */
+static bool st7586s_xrgb8888(u8 *shades, const u8 *pixels, int count)
+{
+	u64 uneven = 0;
+
+	for (; count >= 2; count -= 2, pixels += 8) {
+		u64 pair = get_unaligned_le64(pixels), both = st7586s_shade_pair(pair);
+
+		*shades++ = lower_32_bits(both) >> 26;
+		*shades++ = upper_32_bits(both) >> 26;
+		uneven |= pair ^ pair << 1;
+	}
+	if (count)
+		*shades = st7586s_shade(get_unaligned_le32(pixels));
+
+	return count || uneven & BOTH(BIT(31));
+}
+
 static void st7586s_row_xrgb8888(u8 *shades, const u8 *row, int x1, int x2)
 {
-	for (int x = x1; x < x2; x++)
-		*shades++ = st7586s_shade(get_unaligned_le32(row + 4 * x));
+	st7586s_xrgb8888(shades, row + 4 * x1, x2 - x1);
 }
 
 static void st7586s_row_console(u8 *shades, const u8 *row, int x1, int x2)
 {
-	for (int x = x1; x < x2; x++) {
-		u32 xrgb = get_unaligned_le32(row + 4 * x);
-		u32 shade = st7586s_shade(xrgb);
+	if (!st7586s_xrgb8888(shades, row + 4 * x1, x2 - x1))
+		return;
 
-		if (unlikely(FIELD_GET(MARK, xrgb) == MARK_CONSOLE))
-			shade |= st7586s_solid_tone(xrgb);
-		*shades++ = shade;
+	/* The shade anew, so that it is of the same reading as the mark. */
+	for (int x = x1; x < x2; x++, shades++) {
+		u32 xrgb = get_unaligned_le32(row + 4 * x);
+
+		if (FIELD_GET(MARK, xrgb) == MARK_CONSOLE)
+			*shades = st7586s_shade(xrgb) | st7586s_solid_tone(xrgb);
 	}
 }
 

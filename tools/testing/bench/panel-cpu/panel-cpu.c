@@ -44,7 +44,7 @@ static noinline void convert_mainline(u32 *pixels)
 	st7586_xrgb8888_to_gray332(panel_cpu_bytes, pixels, &fb, &all, &conv);
 }
 
-/* As for fbdev, the slowest source, since it may hold the console's marks. */
+/* As for a picture on fbdev, which is also searched for the console's marks. */
 static noinline void convert_ours(u32 *pixels)
 {
 	struct st7586s_source source = { (u8 *)pixels, WIDTH * 4, DRM_FORMAT_XRGB8888, true };
