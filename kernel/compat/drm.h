@@ -15,8 +15,15 @@
  */
 #ifndef DRM_FBDEV_SHMEM_DRIVER_OPS
 #define DRM_FBDEV_SHMEM_DRIVER_OPS .load = NULL
-#define drm_client_setup(drm, format) drm_fbdev_shmem_setup(drm, 32)
-#elif __has_include(<drm/clients/drm_client_setup.h>)
+
+static inline void compat_drm_client_setup(struct drm_device *drm,
+					   const struct drm_format_info *format)
+{
+	drm_fbdev_shmem_setup(drm, 32);
+}
+
+#define drm_client_setup compat_drm_client_setup
+#elif defined(COMPAT_HAS_DRM_CLIENTS_DIR)
 #include <drm/clients/drm_client_setup.h>
 #else
 #include <drm/drm_client_setup.h>

@@ -161,7 +161,8 @@ static int st7586s_read_orientation(struct device *dev, struct st7586s_orientati
 	if (ret)
 		return ret;
 	if (orientation->rotation % 90 || orientation->rotation > 270)
-		return dev_err_probe(dev, -EINVAL, "rotation is %u, but must be 0, 90, 180 or 270\n",
+		return dev_err_probe(dev, -EINVAL,
+				     "rotation is %u, but must be 0, 90, 180 or 270\n",
 				     orientation->rotation);
 
 	return 0;
@@ -185,7 +186,8 @@ static int st7586s_read_tones(struct device *dev, struct st7586s_settings *setti
 	if (ret)
 		return ret;
 	if (!st7586s_valid_gray_levels(settings->gray_levels))
-		return dev_err_probe(dev, -EINVAL, "sitronix,gray-levels is %u, but must be 2 or 4\n",
+		return dev_err_probe(dev, -EINVAL,
+				     "sitronix,gray-levels is %u, but must be 2 or 4\n",
 				     settings->gray_levels);
 
 	return 0;

@@ -13,7 +13,7 @@ test_colours() {
 	panel_up
 	for bold in 0 1; do
 		for colour in {0..7}; do
-			[ $bold$colour = 00 ] || say "\e[$bold;3${colour}mAg"
+			[ "$bold$colour" = 00 ] || say "\e[$bold;3${colour}mAg"
 		done
 	done
 	for ground in {1..7}; do

@@ -70,12 +70,15 @@ static inline struct buffer buffer_create(const struct card *card, uint32_t form
 		.bpp = bits,
 	};
 	struct buffer buffer = { .bits = bits, .x = x, .y = y };
+	uint32_t handles[4] = {}, pitches[4] = {}, offsets[4] = {};
 	struct drm_mode_map_dumb map = {};
 
 	must(drmIoctl(card->fd, DRM_IOCTL_MODE_CREATE_DUMB, &dumb));
 	buffer.pitch = dumb.pitch;
-	must(drmModeAddFB2(card->fd, dumb.width, dumb.height, format, (uint32_t[4]){ dumb.handle },
-			   (uint32_t[4]){ dumb.pitch }, (uint32_t[4]){}, &buffer.id, 0));
+	handles[0] = dumb.handle;
+	pitches[0] = dumb.pitch;
+	must(drmModeAddFB2(card->fd, dumb.width, dumb.height, format, handles, pitches, offsets,
+			   &buffer.id, 0));
 	map.handle = dumb.handle;
 	must(drmIoctl(card->fd, DRM_IOCTL_MODE_MAP_DUMB, &map));
 	buffer.bytes = mmap(NULL, dumb.size, PROT_READ | PROT_WRITE, MAP_SHARED, card->fd,

@@ -81,49 +81,67 @@ static void run_cycles(char **argv)
 	expect_working("after the cycles");
 }
 
-/* Binds with the @nth operation failing. Returns whether there were that many. */
-static bool bind_failing(const char *kind, int nth)
+/* Fails the @nth allocation of a bind. Returns how many short of that it stayed. */
+static int bind_short_of_memory(int nth)
 {
 	int bind = open(DRIVER "bind", O_WRONLY), fail = open("/proc/self/fail-nth", O_RDWR);
-	bool memory = !strcmp(kind, "memory");
 	char text[32];
-	ssize_t ret;
 
-	sim("reset-stats");
-	if (memory)
-		must(write(fail, text, snprintf(text, sizeof(text), "%d", nth)));
-	else
-		sim("fail %s nth=%d", kind, nth);
-
-	ret = write(bind, "spi0.0", 6);
-
-	if (memory) {
-		must(pread(fail, text, sizeof(text), 0));
-		must(write(fail, "0", 1));
-	}
-	sim("heal");
+	must(write(fail, text, snprintf(text, sizeof(text), "%d", nth)));
+	check(write(bind, "spi0.0", 6), "an empty write");
+	must(pread(fail, text, sizeof(text), 0));
+	must(write(fail, "0", 1));
 	close(bind);
 	close(fail);
 
-	check(ret > 0 || !panel_state("display"), "probe %d failed with the display on", nth);
-	check(ret > 0 || !panel_state("backlight"), "probe %d failed with the light on", nth);
+	return number(text);
+}
 
-	return memory ? text[0] == '0' : sim_value(SIM "stats", "faults");
+/*
+ * The DRM core oopses if it cannot allocate a minor's device, before the driver
+ * has done anything. So start at its first GPIO, by seeing how far that is.
+ */
+static int first_own_allocation(void)
+{
+	const int plenty = 1000000;
+
+	sim("fail gpio-request");
+
+	return plenty - bind_short_of_memory(plenty) - 2;
+}
+
+/* Binds with the @nth operation failing. Returns whether there were that many. */
+static bool bind_failing(const char *kind, int nth)
+{
+	if (!strcmp(kind, "memory"))
+		return !bind_short_of_memory(nth);
+
+	sim("reset-stats");
+	sim("fail %s nth=%d", kind, nth);
+	put(DRIVER "bind", "spi0.0");
+	sim("heal");
+
+	return sim_value(SIM "stats", "faults");
 }
 
 static void run_probe(char **argv)
 {
-	int nth = 1;
+	int nth = 1, failed = 0;
 
 	check(!put(DRIVER "unbind", "spi0.0"), "cannot unbind");
+	if (!strcmp(argv[0], "memory"))
+		nth = first_own_allocation();
+
 	for (; bind_failing(argv[0], nth); nth += number(argv[1])) {
 		/* The probe may have got over it. */
-		put(DRIVER "unbind", "spi0.0");
-		check(!panel_state("powered"), "probe %d left the supply on", nth);
+		failed += put(DRIVER "unbind", "spi0.0") == ENODEV;
+		check(!panel_state("powered") && !panel_state("backlight"),
+		      "probe %d left the supply or the light on", nth);
 		expect_safe();
 		sim("clear-violations");
 	}
-	check(nth > 1, "no %s operation failed", argv[0]);
+	printf("%s: %d probes failed, up to operation %d\n", argv[0], failed, nth);
+	check(failed, "no probe failed");
 	expect_working("after the failed probes");
 }
 
@@ -167,7 +185,7 @@ static void run_faults(char **argv)
 		if (!strcmp(argv[1], "update"))
 			check(!panel_stat("display-offs"), "a lost window made the display blink");
 		if (!strcmp(argv[1], "contrast"))
-			check(panel_state("vop-mv") == 9000 + nth % 80 * 40, "the contrast was lost");
+			check(panel_state("vop-mv") == 9000 + nth % 80 * 40, "lost the contrast");
 		sim("clear-violations");
 	}
 	check(nth > 1, "no %s operation failed", argv[0]);

@@ -86,8 +86,7 @@ static inline int random_below(int limit)
 }
 
 /* Returns 0 or an errno. */
-static inline __attribute__((format(printf, 2, 3))) int put(const char *path, const char *format,
-							    ...)
+static inline int put(const char *path, const char *format, ...)
 {
 	int fd = open(path, O_WRONLY), error;
 	va_list args;
@@ -135,7 +134,7 @@ static inline long long sim_value(const char *path, const char *key)
 	return strtoll(found + strlen(label), NULL, 10);
 }
 
-static inline const char *panel_file(const char *name)
+static inline char *panel_file(const char *name)
 {
 	static char path[128];
 
@@ -195,10 +194,10 @@ static inline void expect_picture(const struct picture *picture, const char *whe
 		for (int x = 0; x < want.width; x++) {
 			int from_x = mirror_x ? want.width - 1 - x : x;
 			int from_y = mirror_y ? want.height - 1 - y : y;
-			int wanted = want.gray[from_y * want.width + from_x];
+			int dot = want.gray[from_y * want.width + from_x];
 			int got = glass.gray[y * want.width + x];
 
-			check(got == wanted, "%s: dot %d,%d is %d, not %d", when, x, y, got, wanted);
+			check(got == dot, "%s: dot %d,%d is %d, not %d", when, x, y, got, dot);
 		}
 	}
 }

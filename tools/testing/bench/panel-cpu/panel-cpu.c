@@ -28,11 +28,9 @@ static struct drm_rect all = { 0, 0, WIDTH, HEIGHT };
 static struct drm_format_conv_state conv;
 static struct st7586s_frame frame;
 
-/* Not static, so that the compiler cannot drop the work that fills them. */
-extern u8 panel_cpu_bytes[WIDTH * HEIGHT / 3];
-extern struct st7586s_windows panel_cpu_windows;
-u8 panel_cpu_bytes[WIDTH * HEIGHT / 3];
-struct st7586s_windows panel_cpu_windows;
+/* Nothing reads these, and yet the compiler must keep the work that fills them. */
+static u8 bytes[WIDTH * HEIGHT / 3] __used;
+static struct st7586s_windows windows __used;
 
 static noinline void convert_mainline(u32 *pixels)
 {
@@ -41,7 +39,7 @@ static noinline void convert_mainline(u32 *pixels)
 		.pitches = { WIDTH * 4 },
 	};
 
-	st7586_xrgb8888_to_gray332(panel_cpu_bytes, pixels, &fb, &all, &conv);
+	st7586_xrgb8888_to_gray332(bytes, pixels, &fb, &all, &conv);
 }
 
 /* As for a picture on fbdev, which is also searched for the console's marks. */
@@ -52,7 +50,7 @@ static noinline void convert_ours(u32 *pixels)
 
 	st7586s_frame_draw(&frame, &source, &all, 0, 0);
 	st7586s_frame_render(&frame, &settings);
-	st7586s_frame_changes(&frame, &panel_cpu_windows);
+	st7586s_frame_changes(&frame, &windows);
 }
 
 static void keep_best(u64 *best, void (*convert)(u32 *pixels), u32 *pixels)
