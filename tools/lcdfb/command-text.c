@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 #include <unistd.h>
 
+#include "charset.h"
 #include "cli.h"
 #include "commands.h"
 #include "font.h"
@@ -29,6 +30,18 @@ static void append_input(struct text *text, int max_lines)
 	}
 	text_free(&line);
 	text_close(reader);
+}
+
+/* As text_to_cells(), for a font that has its own voiced kana. */
+static void drop_zero_width(struct text *text)
+{
+	uint32_t cells[2];
+	size_t kept = 0;
+
+	for (size_t i = 0; i < text->len; i++)
+		if (st7066u_char_cells(text->chars[i], cells))
+			text->chars[kept++] = text->chars[i];
+	text->len = kept;
 }
 
 /* Empty lines at the end would push centred text up, or be reported as lost. */
@@ -79,7 +92,10 @@ void command_text(const struct options *options)
 		append_operands(&text, options);
 	else
 		append_input(&text, target.height);
-	text_to_cells(&text);
+	if (options->font)
+		drop_zero_width(&text);
+	else
+		text_to_cells(&text);
 	trim_end(&text);
 
 	set_size(&layout, &text, options);

@@ -97,6 +97,8 @@ test_truetype() {
 	expect_eq "$(lcdfb_art text "${font[@]}" --size 32 'Wrapping happens here')" \
 		"$(lcdfb_art text "${font[@]}" --size 32 Wrapping 'happens here')"
 	expect_eq "$(lcdfb_art text "${font[@]}" $'e\u0301')" "$(lcdfb_art text "${font[@]}" é)"
+	# The font has neither, so each is one empty box, with no voicing mark beside it.
+	expect_eq "$(lcdfb_art text "${font[@]}" $'ギ\u200b')" "$(lcdfb_art text "${font[@]}" キ)"
 }
 
 test_bad_fonts() {

@@ -1,5 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=bash disable=SC2154
+# timeout: 900
 # On glass that is wired otherwise, each pattern must show the symptom that it
 # names, and the parameter that it prints for that symptom must cure it.
 

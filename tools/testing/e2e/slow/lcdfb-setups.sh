@@ -1,5 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=bash disable=SC2154
+# timeout: 900
 # lcdfb with other panels, other users, other programs and a slow bus.
 
 ATTRIBUTES=/sys/bus/spi/devices/spi0.0
@@ -118,18 +119,18 @@ test_console_returns_after_a_picture() {
 	lcdfb_console 'Grüße'
 	before=$(<"$SIM/panel/art")
 
+	lcdfb_console earlier
 	lcdfb console
 	pause 0.5
-	lcdfb_expect_glass text 'Grüße'
+	lcdfb_expect_glass text earlier
 	lcdfb text picture
 	lcdfb_console meanwhile
 	lcdfb console
 	pause 0.5
 	lcdfb_expect_glass text meanwhile
 
-	lcdfb_console 'Grüße'
 	lcdfb console --undo
-	pause 0.5
+	lcdfb_console 'Grüße'
 	expect_eq "$(<"$SIM/panel/art")" "$before" "the glass"
 }
 
