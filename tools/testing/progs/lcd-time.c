@@ -3,9 +3,8 @@
  * Usage: lcd-time all|digit|same NODE CHIP
  *
  * Redraws a 16x2 display, each time in one write, and prints four means for a
- * write: its time and the part of that in which the CPU was not idle, both in
- * nanoseconds, the controller's transfers, and the bytes on the I2C bus. Computing
- * is free in virtual time, so a CPU that is not idle is busy-waiting.
+ * write: its time and the part of that spent busy-waiting, both in nanoseconds, the
+ * controller's transfers, and the bytes on the I2C bus.
  *
  *   all	ESC[H and two rows, in which every cell changes
  *   digit	a form feed and two rows, in which one digit changes
@@ -26,25 +25,9 @@ static struct text screen(const char *kind, unsigned int n)
 	return text_of("\fTime    12:00:0%u\nLoad 0.42  Up 3d", strcmp(kind, "same") ? n % 10 : 0);
 }
 
-/* A task's own CPU time will not do: it is only sampled at each tick. */
-static long long idle_ns(void)
-{
-	FILE *file = fopen("/proc/timer_list", "r");
-	char line[256], *colon = NULL;
-
-	while (file && !colon && fgets(line, sizeof(line), file))
-		if (strstr(line, ".idle_sleeptime"))
-			colon = strchr(line, ':');
-	if (!colon)
-		errx(1, "/proc/timer_list has no idle time");
-
-	fclose(file);
-	return strtoll(colon + 1, NULL, 10);
-}
-
 int main(int argc, char **argv)
 {
-	long long wall, idle, transfers;
+	long long wall, busy, transfers;
 	struct display lcd;
 	struct text text, glass;
 	unsigned int n;
@@ -57,21 +40,20 @@ int main(int argc, char **argv)
 	show(&lcd, text.s);
 	sim("reset-stats");
 
-	idle = idle_ns();
 	wall = clock_ns(CLOCK_MONOTONIC);
 	for (n = 1; n <= WRITES; n++) {
 		text = screen(argv[1], n);
 		show(&lcd, text.s);
 	}
 	wall = clock_ns(CLOCK_MONOTONIC) - wall;
-	idle = idle_ns() - idle;
+	busy = number_in(SIM "stats", "busy-us") * 1000;
 
 	glass = chip_file(lcd.chip, "text");
 	if (strncmp(glass.s, text.s + text.length - SCREEN_BYTES, SCREEN_BYTES) != 0)
 		errx(1, "the glass is wrong:\n%s", glass.s);
 
 	transfers = chip_stat(lcd.chip, "instructions") + chip_stat(lcd.chip, "data-writes");
-	printf("%lld %lld %.1f %.1f\n", wall / WRITES, (wall - idle) / WRITES,
+	printf("%lld %lld %.1f %.1f\n", wall / WRITES, busy / WRITES,
 	       (double)transfers / WRITES, (double)number_in(SIM "stats", "i2c-bytes") / WRITES);
 	return 0;
 }
