@@ -3,7 +3,8 @@
 # Sourced by the scripts that run on the host.
 
 TOP=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
-BUILD=${BUILD:-$TOP/build}
+BUILD=${BUILD:-build}
+[[ $BUILD == /* ]] || BUILD=$TOP/$BUILD
 CACHE=${XDG_CACHE_HOME:-$HOME/.cache}/monolcd
 PATH=$PATH:/usr/sbin:/sbin
 

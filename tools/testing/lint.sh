@@ -47,6 +47,8 @@ lint_checkpatch() {
 		# Programs call others' libraries, and test for the kernel's errors.
 		ignore=()
 		[[ $file != tools/* ]] || ignore=(--ignore 'CAMELCASE,ENOSYS')
+		# The fbdev wrapper edits a copy of the stock operations.
+		[[ $file != kernel/*/fbdev.[ch] ]] || ignore=(--ignore CONST_STRUCT)
 		cached "$file" "$source/scripts/checkpatch.pl" --strict --terse \
 			--show-types --no-summary --no-tree "${ignore[@]}" -f "$file"
 	done

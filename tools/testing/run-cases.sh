@@ -50,6 +50,7 @@ run_case() {
 		"$function"
 	) &
 	set +m
+	trap 'stop_strays $!; exit 1' INT TERM
 	wait $!
 	status=$?
 	stop_strays $!

@@ -39,7 +39,7 @@ run_kunit() {
 	local status
 
 	# shellcheck disable=SC2016
-	BOARD_ARGS="kunit.enable=1 kunit.filter_glob=$pattern" on_board bash -ec \
+	BOARD_ARGS="kunit.enable=1 kunit.autorun=1 kunit.filter_glob=$pattern" on_board bash -ec \
 		'for m in /lib/modules/*/updates/*-test.ko; do
 			m=${m##*/}; modprobe "${m%.ko}"
 		done'

@@ -9,7 +9,7 @@ ink() {
 test_shows_both_displays() {
 	local picture
 
-	DEMO_DIR=$OUT/demo expect_status 0 make -C "$TOP" demo
+	DEMO_DIR=$OUT/demo expect_status 0 make -sC "$TOP" demo
 	for picture in lcd console video; do
 		expect_eq "$(head -c 4 "$OUT/demo/$picture.png" | tail -c 3)" PNG
 	done

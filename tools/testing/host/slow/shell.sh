@@ -7,26 +7,29 @@ setup() {
 }
 
 test_run() {
-	expect_status 0 make -C "$TOP" run CONFIG="$PWD/config.txt" \
+	expect_status 0 make -sC "$TOP" run CONFIG="$PWD/config.txt" \
 		CMD='printf "a\nb\nc\nd" >/dev/lcd; tr " \n" ".|" <$SIM/lcd/text'
 	expect_eq "$out" "$(printf '%s...................|' a b c d)"
 }
 
 # Typing must wait for the prompt, since the guest's terminal is not yet open.
 type_when_ready() {
+	local tries=240
+
 	until grep -qs 'board#' screen; do
+		((--tries)) || fail "no prompt came"
 		sleep 0.5
 	done
 	echo 'printf "\n\n\nfourth" >/dev/lcd; sed -n "4s/^/row=/p" $SIM/lcd/text; exit'
 }
 
 test_shell() {
-	type_when_ready | make -C "$TOP" shell CONFIG="$PWD/config.txt" >screen
+	type_when_ready | make -sC "$TOP" shell CONFIG="$PWD/config.txt" >screen
 	expect_contains "$(<screen)" "row=fourth              "
 }
 
 test_a_bad_line_is_named() {
 	echo dtoverlay=st7066u,colour=red >config.txt
-	expect_status 2 make -C "$TOP" run CONFIG="$PWD/config.txt" CMD=true
+	expect_status 2 make -sC "$TOP" run CONFIG="$PWD/config.txt" CMD=true
 	expect_contains "$err" colour
 }
