@@ -112,9 +112,9 @@ static int st7586s_fbdev_ioctl(struct fb_info *info, unsigned int cmd, unsigned 
 	return 0;
 }
 
-static void st7586s_fbdev_wrap(struct st7586s *st, struct st7586s_fbdev *fbdev,
-			       struct fb_info *info)
+static void st7586s_fbdev_wrap(struct st7586s *st, struct fb_info *info)
 {
+	struct st7586s_fbdev *fbdev = st->fbdev;
 	struct drm_fb_helper *helper = info->par;
 
 	fbdev->stock = info->fbops;
@@ -139,27 +139,29 @@ static void st7586s_fbdev_wrap(struct st7586s *st, struct st7586s_fbdev *fbdev,
 	smp_store_release(&info->fbops, &fbdev->ops);
 }
 
+int st7586s_fbdev_init(struct st7586s *st)
+{
+	st->fbdev = drmm_kzalloc(&st->drm, sizeof(*st->fbdev), GFP_KERNEL);
+
+	return st->fbdev ? 0 : -ENOMEM;
+}
+
 /* Call after drm_client_setup(), which may have made no framebuffer. */
-int st7586s_fbdev_adapt(struct st7586s *st)
+void st7586s_fbdev_adapt(struct st7586s *st)
 {
 	struct drm_fb_helper *helper = st->drm.fb_helper;
-	struct st7586s_fbdev *fbdev;
 	struct fb_info *info;
 
 	if (!helper || !helper->info)
-		return 0;
+		return;
 	info = helper->info;
-
-	fbdev = drmm_kzalloc(&st->drm, sizeof(*fbdev), GFP_KERNEL);
-	if (!fbdev)
-		return -ENOMEM;
 
 	console_lock();
 	lock_fb_info(info);
 
 	/* On resuming, the console redraws the text that it had drawn unmarked. */
 	fb_set_suspend(info, 1);
-	st7586s_fbdev_wrap(st, fbdev, info);
+	st7586s_fbdev_wrap(st, info);
 	fb_set_suspend(info, 0);
 
 	/*
@@ -170,6 +172,4 @@ int st7586s_fbdev_adapt(struct st7586s *st)
 
 	unlock_fb_info(info);
 	console_unlock();
-
-	return 0;
 }

@@ -27,15 +27,6 @@ static const struct drm_driver st7586s_drm_driver = {
 	.minor = 0,
 };
 
-/* The panel is halted after this, as a managed resource. */
-static void st7586s_remove(struct spi_device *spi)
-{
-	struct st7586s *st = spi_get_drvdata(spi);
-
-	drm_dev_unplug(&st->drm);
-	drm_atomic_helper_shutdown(&st->drm);
-}
-
 static int st7586s_probe(struct spi_device *spi)
 {
 	struct device *dev = &spi->dev;
@@ -51,7 +42,7 @@ static int st7586s_probe(struct spi_device *spi)
 	if (ret)
 		return ret;
 
-	ret = st7586s_kms_init(st, spi->max_speed_hz);
+	ret = st7586s_kms_init(st, spi->max_speed_hz) ?: st7586s_fbdev_init(st);
 	if (ret)
 		return dev_err_probe(dev, ret, "cannot set up mode setting\n");
 
@@ -60,12 +51,18 @@ static int st7586s_probe(struct spi_device *spi)
 		return dev_err_probe(dev, ret, "cannot register the DRM device\n");
 
 	drm_client_setup(&st->drm, NULL);
+	st7586s_fbdev_adapt(st);
 
-	ret = st7586s_fbdev_adapt(st);
-	if (ret)
-		st7586s_remove(spi);
+	return 0;
+}
 
-	return ret;
+/* The panel is halted after this, as a managed resource. */
+static void st7586s_remove(struct spi_device *spi)
+{
+	struct st7586s *st = spi_get_drvdata(spi);
+
+	drm_dev_unplug(&st->drm);
+	drm_atomic_helper_shutdown(&st->drm);
 }
 
 /* Programs may still be drawing, and must not light the display again. */

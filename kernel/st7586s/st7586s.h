@@ -23,6 +23,7 @@
  * @mode: its only mode
  * @last_flip: when a program was last told that its flip was done
  * @resume_lit: the display was on at suspend, though the CRTC was not
+ * @fbdev: the wrapper around its fbdev emulation
  * @console_fb: the framebuffer in which the console marks its pixels, or NULL
  * @panel: the hardware; use it only inside drm_dev_enter(), or while bound
  */
@@ -35,6 +36,7 @@ struct st7586s {
 	struct drm_display_mode mode;
 	ktime_t last_flip;
 	bool resume_lit;
+	struct st7586s_fbdev *fbdev;
 	const struct drm_framebuffer *console_fb;
 	struct st7586s_panel panel;
 };
@@ -49,11 +51,16 @@ extern const struct attribute_group *st7586s_groups[];
 int st7586s_kms_init(struct st7586s *st, u32 bus_hz);
 
 #ifdef CONFIG_DRM_FBDEV_EMULATION
-int st7586s_fbdev_adapt(struct st7586s *st);
+int st7586s_fbdev_init(struct st7586s *st);
+void st7586s_fbdev_adapt(struct st7586s *st);
 #else
-static inline int st7586s_fbdev_adapt(struct st7586s *st)
+static inline int st7586s_fbdev_init(struct st7586s *st)
 {
 	return 0;
+}
+
+static inline void st7586s_fbdev_adapt(struct st7586s *st)
+{
 }
 #endif
 

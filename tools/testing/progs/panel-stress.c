@@ -12,6 +12,7 @@
  */
 
 #include <signal.h>
+#include <sys/klog.h>
 #include <sys/time.h>
 #include <sys/wait.h>
 #include <time.h>
@@ -20,6 +21,9 @@
 
 #define DRIVER		"/sys/bus/spi/drivers/st7586s/"
 #define REPAIR_US	2000000
+#define REGISTER_FAILED	"cannot register the DRM device"
+
+#define SYSLOG_ACTION_READ_ALL	3
 
 static struct picture picture;
 
@@ -98,8 +102,9 @@ static int bind_short_of_memory(int nth)
 }
 
 /*
- * The DRM core oopses if it cannot allocate a minor's device, before the driver
- * has done anything. So start at its first GPIO, by seeing how far that is.
+ * The DRM core does not survive every failure of its own: not in allocating the
+ * device, nor in registering it and its fbdev. All of the driver's allocations
+ * lie between those two. The first comes with its first GPIO.
  */
 static int first_own_allocation(void)
 {
@@ -110,11 +115,21 @@ static int first_own_allocation(void)
 	return plenty - bind_short_of_memory(plenty) - 2;
 }
 
+static bool got_to_registering(void)
+{
+	static char log[8192];
+	int length = klogctl(SYSLOG_ACTION_READ_ALL, log, sizeof(log));
+
+	must(length);
+
+	return memmem(log, length, REGISTER_FAILED, strlen(REGISTER_FAILED));
+}
+
 /* Binds with the @nth operation failing. Returns whether there were that many. */
 static bool bind_failing(const char *kind, int nth)
 {
 	if (!strcmp(kind, "memory"))
-		return !bind_short_of_memory(nth);
+		return !bind_short_of_memory(nth) && !got_to_registering();
 
 	sim("reset-stats");
 	sim("fail %s nth=%d", kind, nth);
@@ -142,6 +157,7 @@ static void run_probe(char **argv)
 	}
 	printf("%s: %d probes failed, up to operation %d\n", argv[0], failed, nth);
 	check(failed, "no probe failed");
+	put(DRIVER "bind", "spi0.0");
 	expect_working("after the failed probes");
 }
 
