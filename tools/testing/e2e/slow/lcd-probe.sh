@@ -36,6 +36,8 @@ test_each_allocation_fails() {
 	need_fail_nth
 	gpio_lcd 'supply=gpio4 backlight=pwm0' vdd-gpio=4,backlight-pwm
 	lcd-bind memory
+	# The driver core may have lost the link that unbinds us before the regulator.
+	echo auxdisplay >/sys/bus/platform/drivers/st7066u/unbind
 	remove_lcd
 
 	i2c_lcd
