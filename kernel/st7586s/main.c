@@ -47,8 +47,10 @@ static int st7586s_probe(struct spi_device *spi)
 		return dev_err_probe(dev, ret, "cannot set up mode setting\n");
 
 	ret = drm_dev_register(&st->drm, 0);
-	if (ret)
-		return dev_err_probe(dev, ret, "cannot register the DRM device\n");
+	if (ret) {
+		dev_err(dev, "cannot register the DRM device (%pe)\n", ERR_PTR(ret));
+		return ret;
+	}
 
 	drm_client_setup(&st->drm, NULL);
 	st7586s_fbdev_adapt(st);
