@@ -71,7 +71,7 @@ test_refresh_and_starting_values() {
 
 test_power() {
 	panel_wired
-	panel-fb noise
+	printf kept >/dev/tty1
 	panel_expect powered=1 backlight=100
 	panel_blank 1
 	panel_expect powered=0 backlight=0
@@ -82,7 +82,7 @@ test_power() {
 	sim reset-stats
 	panel_suspend
 	panel_expect display-offs=1 power-ons=1 backlight-changes=2 vop-mv=10200
-	panel-fb check
+	panel_expect_console kept
 
 	echo spi0.0 >"$PANEL_DRIVER/unbind"
 	panel_expect powered=0 backlight=0

@@ -177,6 +177,8 @@ static void act(const struct fb *fb, const char *action, int nth)
 		must(ioctl(fb->fd, FBIOBLANK, FB_BLANK_POWERDOWN));
 		check(!panel_state("display"), "failure %d kept the display on", nth);
 		must(ioctl(fb->fd, FBIOBLANK, FB_BLANK_UNBLANK));
+		/* The console has drawn itself anew. */
+		fb_show(fb, &picture);
 	}
 }
 

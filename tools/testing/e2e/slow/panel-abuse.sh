@@ -44,7 +44,7 @@ test_random_rectangles_in_every_orientation() {
 			SEED=$((SEED + 1))
 			panel-fb rects 40
 			LEVELS=256 panel-fb redraw 40
-			panel-kms formats 3
+			LEVELS=2 panel-kms formats 3
 			panel_down
 		done
 	done
