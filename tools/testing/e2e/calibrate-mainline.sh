@@ -45,14 +45,19 @@ test_hd44780_backpack() {
 	mainline_lcd i2c
 	shows_text
 	expect_state mainline broken contention
+}
 
-	# A character is six messages of 21 clocks, and 165 us of udelay().
+# A character is six messages, which sleep, and 165 us of udelay().
+test_busy_waiting_is_measured() {
+	[[ $(</proc/timer_list) == *idle_sleeptime* ]] || skip "this kernel rounds idle time to ticks"
+	mainline_lcd i2c
+	exec 3>/dev/lcd
 	sim reset-stats
-	printf x >/dev/lcd
-	expect_state mainline messages 6
+	printf x >&3
 	state . busy-us
 	expect_le 163 "$value" "the busy time"
 	expect_le "$value" 200 "the busy time"
+	expect_state mainline messages 6
 }
 
 # It waits 20 ms for a chip that may need 40.
@@ -71,7 +76,8 @@ repeat() {
 	repeated=${repeated// /"$1"}
 }
 
-# Its first frame goes out before the reset that is part of enabling the panel.
+# In 6.12 its first frame goes out before the reset that is part of enabling the
+# panel. In 7.3 it goes out after the display is on.
 test_st7586_ev3() {
 	local black='\0\0\0\0' dark='\x55\x55\x55\0' light='\xaa\xaa\xaa\0' white='\xff\xff\xff\0'
 	local repeated blank top bottom
@@ -93,5 +99,6 @@ test_st7586_ev3() {
 	repeat "$blank" 126
 	expect_eq "$(<"$SIM/ev3/art")" "$top$repeated$bottom" "the glass"
 	expect_state ev3 vop-mv 12680
-	expect_state ev3 broken no-reset
+	state ev3 broken
+	[ "$value" = unwritten-ram ] || expect_eq "$value" no-reset "the broken rule"
 }

@@ -76,7 +76,8 @@ mainline_panel() {
 	local hz=${1:-3500000} device=/sys/bus/spi/devices/spi0.1 node
 
 	shift $(($# < 1 ? $# : 1))
-	sim attach ev3 st7586s glass=ev3 spi=0.1 a0=46 reset=47 age-ms=1000 excuse=no-reset "$@"
+	sim attach ev3 st7586s glass=ev3 spi=0.1 a0=46 reset=47 age-ms=1000 \
+		excuse=no-reset,unwritten-ram "$@"
 	overlay_dts <<-EOF
 		&spidev1 { status = "disabled"; };
 		&spi0 {
