@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=bash disable=SC2154
-# lcddoctor on boards that are broken in one way each. Its advice must cure them.
+# lcddoctor's main paths. slow/ breaks the board in every other way.
 
 test_healthy_board_is_left_alone() {
 	local before
@@ -36,14 +36,6 @@ test_healthy_board_is_left_alone() {
 	expect_lacks "$out" GPIO20
 }
 
-test_module_not_loaded() {
-	wired '' st7066u
-	rmmod st7066u
-	finds "the module st7066u is built for this kernel, but not loaded"
-	follow_advice
-	echoes Cured
-}
-
 test_line_held_by_another_driver() {
 	hog_line 20 relay
 	wired '' st7066u
@@ -55,16 +47,8 @@ test_line_held_by_another_driver() {
 	echoes Cured
 }
 
-test_other_address() {
-	wired i2c=0x3f st7066u-i2c
-	finds "nothing answers at 0x27, but a chip does at 0x3f"
-	remove_overlay
-	overlay "st7066u-i2c,$(advised_parameter)"
-	echoes Cured
-}
-
-test_refused_value() {
-	wired '' st7066u,display_height=9
-	finds "the driver is not bound"
-	expect_contains "${out#*last complaint}" display-height-chars
+test_hello_with_no_overlay() {
+	sim attach lcd st7066u start=4bit pending=0
+	expect_status 0 lcddoctor hello
+	expect_glass lcd Hello 'Row 1'
 }

@@ -1,5 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=bash disable=SC2154
+# timeout: 900
 # lcddoctor on a boot partition, and on modules, that are wrong in one way each.
 # /boot and /lib are the guest's own, in memory.
 

@@ -1,6 +1,29 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=bash disable=SC2154
+# timeout: 900
 # lcddoctor on devices, lines, nodes and consoles that are wrong in one way each.
+
+test_module_not_loaded() {
+	wired '' st7066u
+	rmmod st7066u
+	finds "the module st7066u is built for this kernel, but not loaded"
+	follow_advice
+	echoes Cured
+}
+
+test_other_address() {
+	wired i2c=0x3f st7066u-i2c
+	finds "nothing answers at 0x27, but a chip does at 0x3f"
+	remove_overlay
+	overlay "st7066u-i2c,$(advised_parameter)"
+	echoes Cured
+}
+
+test_refused_value() {
+	wired '' st7066u,display_height=9
+	finds "the driver is not bound"
+	expect_contains "${out#*last complaint}" display-height-chars
+}
 
 test_unbound() {
 	wired '' st7066u

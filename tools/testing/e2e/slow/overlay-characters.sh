@@ -1,5 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=bash
+# timeout: 900
 # The parameters that both character overlays have, on either bus.
 
 # on_both KEYS PARAMETERS COMMAND...: run COMMAND on each bus's module

@@ -1,5 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=bash disable=SC2154
+# timeout: 900
 # The parameters that st7066u alone has, each against explicit wiring.
 
 test_pins() {

@@ -1,5 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=bash
+# timeout: 900
 # The parameters that st7066u-i2c alone has, each against explicit wiring.
 
 # lit_and_dark: text shows, and the backlight follows its command

@@ -1,5 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=bash disable=SC2154
+# timeout: 900
 # The parameters of st7586s, each against explicit wiring and glass.
 
 # connect KEYS PARAMETERS: a panel with no console on it

@@ -1,5 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=bash
+# timeout: 900
 # PWM backlights and switched supplies, on all three overlays.
 
 # on_all KEYS PARAMETERS COMMAND...: run COMMAND on each overlay's chip, "chip"

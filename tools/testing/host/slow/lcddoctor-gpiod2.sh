@@ -4,7 +4,7 @@
 # lcddoctor on libgpiod 2, from Debian's trixie, through the same tests on the board.
 
 test_builds_and_runs() {
-	local root lib file
+	local root lib file results
 
 	root=$("$TOP/tools/testing/debian.sh" unpack trixie amd64 libgpiod-dev)
 	lib=$root/usr/lib/x86_64-linux-gnu
@@ -14,11 +14,11 @@ test_builds_and_runs() {
 		"$OUT/build/ubsan/lcddoctor"
 	expect_contains "$(nm "$OUT/build/ubsan/lcddoctor")" gpiod_chip_request_lines
 
-	for file in lines check; do
-		BOARD_PATH=$OUT/build/ubsan "$TOP/tools/testing/uml/boot.sh" "$OUT/$file" \
-			"$TOP/tools/testing/run-cases.sh" "$TOP/tools/testing/e2e/lcddoctor-$file.sh" '*'
-		expect_eq "$(grep -c '^ok' "$OUT/$file/results")" \
-			"$(grep -c '^test_' "$TOP/tools/testing/e2e/lcddoctor-$file.sh")" \
-			"the number of passes in $OUT/$file/results"
+	for file in "$TOP"/tools/testing/e2e/{lcddoctor-check,slow/lcddoctor-lines}.sh; do
+		results=$OUT/${file##*/}/results
+		BOARD_PATH=$OUT/build/ubsan "$TOP/tools/testing/uml/boot.sh" "${results%/*}" \
+			"$TOP/tools/testing/run-cases.sh" "$file" '*'
+		expect_eq "$(sort "$results")" "$(sed -n 's/^test_\(.*\)().*/ok \1/p' "$file" | sort)" \
+			"$results"
 	done
 }

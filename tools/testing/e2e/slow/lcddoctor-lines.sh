@@ -1,16 +1,11 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=bash disable=SC2154
+# timeout: 900
 # lcddoctor hello and pins, which drive the lines themselves.
 
 # high_lines: print the GPIOs that are driven high
 high_lines() {
 	sed -n 's/^gpio\(.*\)=1$/\1/p' "$SIM/state" | xargs
-}
-
-test_hello_with_no_overlay() {
-	sim attach lcd st7066u start=4bit pending=0
-	expect_status 0 lcddoctor hello
-	expect_glass lcd Hello 'Row 1'
 }
 
 test_hello_with_parameters() {
