@@ -96,8 +96,7 @@ panel_expect_console() {
 panel_play() {
 	local fb=("$PANEL"/graphics/fb*) result
 
-	# MPlayer hands the screen back to the console as soon as the last frame is drawn.
-	panel-clip make $(($2 + 1)) >clip.y4m
+	panel-clip make "$2" >clip.y4m
 	sim "${CHIP:-panel}" log-frames
 	if [ "$1" = ffmpeg ]; then
 		ffmpeg -v error -re -i clip.y4m -pix_fmt bgra -f fbdev "/dev/${fb[0]##*/}"

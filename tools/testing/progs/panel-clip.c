@@ -7,6 +7,8 @@
  *			whole on the glass, and how many a second that makes
  *
  * Each frame is the negative of the last, but for its number in the first dots.
+ * One more goes before those that count, since "mplayer -vo fbdev" draws the
+ * second frame over the first at once.
  */
 
 #include "panel.h"
@@ -43,7 +45,7 @@ static void run_make(char **argv)
 	printf("YUV4MPEG2 W%d H%d F25:1 Ip A1:1 C420jpeg\n", frame.width, frame.height);
 	memset(planes, 128, sizeof(planes));
 
-	for (int index = 0; index < number(argv[0]); index++) {
+	for (int index = 0; index <= number(argv[0]); index++) {
 		int dots = make_frame(index);
 
 		for (int i = 0; i < dots; i++)
@@ -72,7 +74,7 @@ static void run_count(char **argv)
 
 	slurp(panel_file("frames"), log, sizeof(log));
 
-	for (int index = 0; index < number(argv[0]); index++) {
+	for (int index = 1; index <= number(argv[0]); index++) {
 		const char *line;
 		char checksum[16];
 
