@@ -40,6 +40,7 @@ void st7066u_layout(struct st7066u_image *image, const struct st7066u_screen *sc
 		    const struct st7066u_frame *frame, unsigned int chip)
 {
 	const struct st7066u_geometry *geo = &screen->geo;
+	bool two_lines = screen->modes & ST7066U_MODE_TWO_LINES;
 	unsigned int i;
 	int address;
 
@@ -53,11 +54,11 @@ void st7066u_layout(struct st7066u_image *image, const struct st7066u_screen *sc
 	memcpy(image->cgram, frame->cgram, sizeof(image->cgram));
 	image->slots = frame->slots;
 	image->modes = screen->modes;
-	image->shift = geo->split_row ? 0 : screen->shift;
+	image->shift = geo->split_row ? 0 : screen->shift % st7066u_line_cells(two_lines);
 
 	address = address_of(screen, screen->cursor.y, cursor_column(screen));
 	if (address < 0 || st7066u_row_chip(geo, screen->cursor.y) != chip ||
-	    !st7066u_address_exists(screen->modes & ST7066U_MODE_TWO_LINES, address)) {
+	    !st7066u_address_exists(two_lines, address)) {
 		image->modes &= ~(ST7066U_MODE_CURSOR | ST7066U_MODE_BLINK);
 		address = 0;
 	}

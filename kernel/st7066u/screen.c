@@ -212,13 +212,6 @@ static void print_char(struct st7066u_screen *screen, u32 ch)
 	}
 }
 
-static void shift_by(struct st7066u_screen *screen, int left)
-{
-	unsigned int ring = st7066u_line_cells(screen->modes & ST7066U_MODE_TWO_LINES);
-
-	screen->shift = (screen->shift + ring + left) % ring;
-}
-
 static unsigned int native_modes(const struct st7066u_geometry *geo)
 {
 	bool two_lines = geo->rows > 1 || geo->split_row;
@@ -240,11 +233,10 @@ static void apply_command(struct st7066u_screen *screen, const struct st7066u_op
 {
 	switch (op->type) {
 	case ST7066U_OP_SHIFT:
-		shift_by(screen, op->x);
+		screen->shift = (screen->shift + ST7066U_CHIP_CELLS + op->x) % ST7066U_CHIP_CELLS;
 		break;
 	case ST7066U_OP_MODE_ON:
 		screen->modes |= op->value;
-		shift_by(screen, 0);	/* two lines are a shorter ring */
 		break;
 	case ST7066U_OP_MODE_OFF:
 		screen->modes &= ~op->value;

@@ -60,7 +60,7 @@ struct st7066u_cursor {
  * @after_char: the last operation printed the cell to the left, which may yet
  *	take an accent
  * @modes: ST7066U_MODE_*
- * @shift: how far the text is moved to the left, around a line of DDRAM
+ * @shift: how far the text is moved to the left, modulo the longest line of DDRAM
  * @cgram: the glyphs that writers have defined
  * @reserved: a bit for each slot that a writer has defined since the last init
  * @wants_flash: a request for the owner of the screen to act on and clear

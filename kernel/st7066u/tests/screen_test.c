@@ -114,12 +114,12 @@ static void shift_is_a_ring(struct kunit *test)
 {
 	struct st7066u_rig *rig = st7066u_rig_new(test, &glass);
 
-	st7066u_rig_feed(rig, "\e[LR\e[H");
-	KUNIT_EXPECT_EQ(test, rig->screen.shift, 39);
-	st7066u_rig_feed(rig, "\f\e[Ln\e[LR");
-	KUNIT_EXPECT_EQ(test, rig->screen.shift, 79);
-	st7066u_rig_feed(rig, "\e[LN");
-	KUNIT_EXPECT_EQ(test, rig->screen.shift, 39);
+	st7066u_rig_update(rig, "\e[LR\e[H");
+	KUNIT_EXPECT_EQ(test, rig->image.shift, 39);
+	st7066u_rig_update(rig, "\e[Ln");
+	KUNIT_EXPECT_EQ(test, rig->image.shift, 79);
+	st7066u_rig_update(rig, "\f");
+	KUNIT_EXPECT_EQ(test, rig->image.shift, 0);
 }
 
 static struct kunit_case screen_tests[] = {
