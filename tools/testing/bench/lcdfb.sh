@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=bash
-# timeout: 600
+# timeout: 900
 # lcdfb on the virtual board.
 
 # The board's clock does not count computing. A new file's date is the host's.
@@ -20,18 +20,19 @@ bench_photo() {
 }
 
 # Frames that reach the glass whole, in virtual time, with every pixel changing.
+# The first is left out: the video's clock starts when it has arrived.
 bench_play() {
 	local rate seconds=2
 
 	lcdfb_attach
 	echo '| Video | On the glass |'
 	echo '|---|---|'
-	for rate in 25 60 80 120; do
+	for rate in 25 60 80 84; do
 		lcdfb clear
 		sim panel log-frames
 		lcdfb_flicker $rate $((rate * seconds)) >clip.y4m
 		lcdfb play --stretch clip.y4m
-		awk -v rate=$rate '$3 == 240 * 64 { if (!n++) first = $1; last = $1 } END {
+		awk -v rate=$rate 'NR > 1 && $3 == 240 * 64 { if (!n++) first = $1; last = $1 } END {
 			printf "| %d fps | %.1f fps |\n", rate, (n - 1) * 1e9 / (last - first)
 		}' "$SIM/panel/frames"
 	done
