@@ -85,7 +85,9 @@ lcdfb_as_user() {
 # For setup(). A blinking cursor would come and go between two looks at a screen,
 # and a held console would outlast the case.
 lcdfb_setup() {
-	echo 0 >/sys/class/graphics/fbcon/cursor_blink
+	local blink=/sys/class/graphics/fbcon/cursor_blink
+
+	[ ! -e $blink ] || echo 0 >$blink
 	trap 'lcdfb console --undo' EXIT
 }
 
