@@ -12,7 +12,8 @@ shift
 root=$CACHE/debian/root-$suite-$(hash <<<"$*")
 
 # Nothing boots this system. Leaving out the stock modules and the initramfs
-# saves most of the time that installing a kernel takes.
+# saves most of the time that installing a kernel takes. A few modules stay,
+# because DKMS takes a kernel with none for one that was removed.
 bootstrap() {
 	local sources
 
@@ -24,6 +25,7 @@ bootstrap() {
 		--include="$*" --skip=cleanup/apt/lists \
 		--dpkgopt=force-unsafe-io \
 		--dpkgopt='path-exclude=*/lib/modules/*/kernel/*' \
+		--dpkgopt='path-include=*/lib/modules/*/kernel/drivers/spi/*' \
 		--aptopt='Acquire::Languages "none"' \
 		--aptopt='Acquire::Retries "3"' \
 		--customize-hook='printf "#!/bin/sh\nexit 101\n" |
