@@ -10,11 +10,23 @@ set -euo pipefail
 debian=$TOP/tools/testing/debian.sh
 arch=$1
 flavour=${arch/armhf/armmp}
+unset MAKEFLAGS MFLAGS MAKELEVEL
 
 package=$("$debian" newest bookworm "$arch" "^linux-headers-6\.12\.[0-9]+\+deb12-$flavour\$")
 common=${package%-*}-common
 dir=$CACHE/debian/$package
 kdir=$dir/usr/src/$package
+
+# Debian's modpost for a 64-bit machine misreads a 32-bit module's device tables.
+replace_modpost() {
+	local source
+
+	source=$("$TOP/tools/testing/uml/kernel.sh" debug)/source
+	make -s -C "$source" O="$dir.new/obj" ARCH=arm CROSS_COMPILE=arm-linux-gnueabihf- \
+		allnoconfig prepare0 >&2
+	cp --remove-destination "$dir.new/obj/scripts/mod/modpost" scripts/mod
+	rm -r "$dir.new/obj"
+}
 
 if [ ! -d "$dir" ]; then
 	headers=$("$debian" unpack bookworm "$arch" "$package" "$common")
@@ -31,6 +43,7 @@ if [ ! -d "$dir" ]; then
 	# Use the machine's gcc, whatever its version, and do without pahole.
 	sed -i 's/gcc-[0-9]*$/gcc/' .kernelvariables
 	sed -i '/^CONFIG_DEBUG_INFO_BTF_MODULES=/d' include/config/auto.conf
+	[ "$arch" != armhf ] || replace_modpost
 	mv "$dir.new" "$dir"
 fi
 echo "$kdir"
