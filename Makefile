@@ -66,5 +66,5 @@ clean:
 
 include tools/tools.mk
 include tools/testing/testing.mk
--include tools/packaging/packaging.mk
--include tools/testing/fuzz/fuzz.mk
+include tools/packaging/packaging.mk
+include tools/testing/fuzz/fuzz.mk

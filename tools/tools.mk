@@ -9,7 +9,7 @@ TOOL_CPPFLAGS := -std=gnu11 -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 \
 # A newer compiler's warning must not stop a user; the tests set WERROR.
 WARNINGS := -Wall -Wextra -Wshadow -Wmissing-prototypes $(if $(WERROR),-Werror)
 
-TOOLS := $(foreach t,lcdctl lcdfb lcddoctor,$(if $(wildcard tools/$t/*.c),$t))
+TOOLS := lcdctl lcdfb lcddoctor
 GENERATED :=
 -include tools/lib/build.mk $(TOOLS:%=tools/%/build.mk)
 $(foreach t,lib $(TOOLS),$(eval $t_SRCS ?= $(wildcard tools/$t/*.c)))

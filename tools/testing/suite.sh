@@ -46,10 +46,13 @@ test)
 	add "$kernel" "$testing"/host/*.sh "${quick[@]}"
 	[ "$kernel" = plain ] || add "$kernel" kunit
 	# A long test runs when it is asked for by name.
-	[[ ${T:-} != *slow-* ]] || add "$kernel" "${slow[@]}"
+	if [[ ${T:-} == *slow-* ]]; then
+		add "$kernel" "${slow[@]}"
+		lists+=(test-all)
+	fi
 	;;
 test-all)
-	[ ! -e "$testing/packages/test-all.list" ] || lists+=(test-all)
+	lists+=(test-all)
 	add "$kernel" "${slow[@]}"
 	add next kunit "${quick[@]}"
 	;;

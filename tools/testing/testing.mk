@@ -14,7 +14,7 @@ glass_PKGS := libpng
 glass_LIBS := -lm
 dtconfig_SRCS := $(wildcard $(TESTING)/dtconfig/*.c)
 dtconfig_LIBS := -lfdt
-PROGS += $(if $(glass_SRCS),glass) $(if $(dtconfig_SRCS),dtconfig)
+PROGS += glass dtconfig
 $(foreach p,$(PROGS),$(eval $(call program,$p,bin,testing)))
 
 $(BUILD)/uml/board.dtb: $(TESTING)/uml/board.dts
