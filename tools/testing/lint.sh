@@ -49,6 +49,8 @@ lint_checkpatch() {
 		[[ $file != tools/* ]] || ignore=(--ignore 'CAMELCASE,ENOSYS')
 		# The fbdev wrapper edits a copy of the stock operations.
 		[[ $file != kernel/*/fbdev.[ch] ]] || ignore=(--ignore CONST_STRUCT)
+		# It sources other files of its own name.
+		[[ $file != Kconfig ]] || ignore=(--ignore EMBEDDED_FILENAME)
 		cached "$file" "$source/scripts/checkpatch.pl" --strict --terse \
 			--show-types --no-summary --no-tree "${ignore[@]}" -f "$file"
 	done
@@ -95,4 +97,4 @@ failed=0
 for linter in "${linters[@]}"; do
 	"lint_$linter"
 done
-exit $failed
+[ $failed = 0 ]

@@ -81,8 +81,9 @@ expect_glass() {
 
 # state CHIP KEY: set $value
 state() {
-	local all=$'\n'$(<"$SIM/$1/state")$'\n'$(<"$SIM/$1/stats")
+	local all
 
+	all=$'\n'$(<"$SIM/$1/state")$'\n'$(<"$SIM/$1/stats")
 	[[ $all == *$'\n'"$2="* ]] || fail "$1 has no '$2'"
 	value=${all#*$'\n'"$2="}
 	value=${value%%$'\n'*}

@@ -20,7 +20,7 @@ type_when_ready() {
 		((--tries)) || fail "no prompt came"
 		sleep 0.5
 	done
-	echo 'printf "\n\n\nfourth" >/dev/lcd; sed -n "4s/^/row=/p" $SIM/lcd/text; exit'
+	printf '%s\n' 'printf "\n\n\nfourth" >/dev/lcd; sed -n "4s/^/row=/p" $SIM/lcd/text; exit'
 }
 
 test_shell() {
