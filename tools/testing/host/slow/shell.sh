@@ -12,19 +12,28 @@ test_run() {
 	expect_eq "$out" "$(printf '%s...................|' a b c d)"
 }
 
-# Typing must wait for the prompt, since the guest's terminal is not yet open.
-type_when_ready() {
+# wait_for TEXT: on the screen
+wait_for() {
 	local tries=240
 
-	until grep -qs 'board#' screen; do
-		((--tries)) || fail "no prompt came"
+	until grep -qs "$1" screen; do
+		((--tries)) || fail "'$1' never came"
 		sleep 0.5
 	done
+}
+
+# The guest's terminal is not open before the prompt, and hangs up with our pipe.
+typist() {
+	wait_for 'board#'
 	printf '%s\n' 'printf "\n\n\nfourth" >/dev/lcd; sed -n "4s/^/row=/p" $SIM/lcd/text; exit'
+	wait_for finished
 }
 
 test_shell() {
-	type_when_ready | make -sC "$TOP" shell CONFIG="$PWD/config.txt" >screen
+	typist | {
+		make -sC "$TOP" shell CONFIG="$PWD/config.txt"
+		echo finished
+	} >screen
 	expect_contains "$(<screen)" "row=fourth              "
 }
 
