@@ -45,7 +45,7 @@ boot() {
 split_screen() {
 	local tmux=(tmux -u -L "monolcd-$$" -f /dev/null)
 
-	TMUX='' "${tmux[@]}" new-session "${0@Q} --pane; ${tmux[*]} kill-server" \; \
+	TMUX='' "${tmux[@]}" new-session "${0@Q} --pane; ${tmux[*]} kill-session" \; \
 		set status off \; \
 		split-window -bd -l 60% "$BUILD/testing/glass" --watch --from "$out/glass"
 	[ ! -s "$out/errors" ] || die "$(<"$out/errors")"
