@@ -87,6 +87,7 @@ progress() {
 build() {
 	say "Building the $flavour UML kernel, once: about 800 files, in 4 to" \
 		"10 minutes on two cores. An interrupted build resumes."
+	trap 'die "interrupted; run this again to resume"' INT
 	if ! kmake -j"$(nproc)" 2>&1 | tee "$obj/build.log" | progress; then
 		tail -n 20 "$obj/build.log" >&2
 		die "the kernel build failed; the log is $obj/build.log"
