@@ -15,7 +15,7 @@ minimum=95
 counted_lines() {
 	local data object
 
-	find "$out" -name '*.gcda' ! -name '*[-_]test.gcda' |
+	find "$out" -name '*.gcda' ! -path '*/st7*/tests/*' |
 	while read -r data; do
 		object=${data##*"$modules"/}
 		cp "$modules/${object%.gcda}.gcno" "${data%/*}"
