@@ -21,9 +21,9 @@ $(BUILD)/uml/board.dtb: $(TESTING)/uml/board.dts
 	$(call quiet,DTC)
 	$(Q)$(DTC) -@ -q -I dts -O dtb -o $@ $<
 
-.PHONY: board tools-ubsan tools-asan tools-bin tidy-commands
+.PHONY: board tools-ubsan tools-asan tidy-commands
 board: overlays $(BUILD)/uml/board.dtb $(PROGS:%=$(BUILD)/testing/%)
-tools-bin tools-ubsan tools-asan: tools-%: $(addprefix $(BUILD)/%/,$(TOOLS))
+tools-ubsan tools-asan: tools-%: $(addprefix $(BUILD)/%/,$(TOOLS))
 
 # For clang-tidy: a line for each source file, with its flags.
 tidy-commands:

@@ -126,13 +126,13 @@ reset_board() {
 
 # unload MODULE...: the console holds the module of a framebuffer that it is on
 unload() {
-	local console
+	local console module
 
 	rmmod "$@" 2>/dev/null && return
 	for console in /sys/class/vtconsole/*; do
 		[[ $(<"$console/name") != *frame* ]] || echo 0 >"$console/bind"
 	done
-	for console; do
-		[ ! -e "/sys/module/$console/initstate" ] || rmmod "$console" || return
+	for module; do
+		[ ! -e "/sys/module/$module/initstate" ] || rmmod "$module" || return
 	done
 }
